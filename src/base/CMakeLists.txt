@@ -1,0 +1,1 @@
+target_sources(lcdemu_objects PRIVATE text.c units.c)

@@ -1,0 +1,35 @@
+/* Small text helpers for messages. */
+#ifndef LCDEMU_BASE_TEXT_H
+#define LCDEMU_BASE_TEXT_H
+
+#include <lcdemu/lcdemu.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+/* Fills `error`, if that is not NULL. Returns false, so that a caller can `return fail(...)`. */
+PRINTF_LIKE(2) bool fail(lcdemu_error *error, const char *format, ...);
+
+/* Appends to the string in `buffer`, cutting off what does not fit. */
+PRINTF_LIKE(3) void text_append(char *buffer, size_t size, const char *format, ...);
+
+/* Adds an item to the comma-separated list in `buffer`. */
+void text_list(char *buffer, size_t size, const char *item);
+
+/* Equality in any letter case, whatever the locale. */
+bool text_same(const char *a, const char *b);
+
+/* Finds the known name nearest to a mistyped one, and lists them all. */
+typedef struct suggestion {
+    const char *typed;
+    const char *nearest; /* NULL while none is near */
+    size_t distance;
+    char all[320];
+} suggestion;
+
+void suggestion_offer(suggestion *s, const char *name);
+
+/* Fails with "unknown WHAT 'x'; did you mean 'y'? (choose from: ...)". */
+bool suggestion_fail(const suggestion *s, const char *what, lcdemu_error *error);
+
+#endif

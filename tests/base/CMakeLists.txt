@@ -1,0 +1,1 @@
+lcdemu_c_test(base SOURCES base_test.c)

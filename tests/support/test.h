@@ -1,0 +1,10 @@
+/* What every Check program shares. */
+#ifndef LCDEMU_TESTS_TEST_H
+#define LCDEMU_TESTS_TEST_H
+
+#include <check.h>
+
+/* Each program defines this, and adds its tests. */
+void add_tests(TCase *tests);
+
+#endif
