@@ -13,3 +13,4 @@ set_target_properties(lcdemu_static PROPERTIES OUTPUT_NAME lcdemu LINKER_LANGUAG
 add_library(lcdemu::lcdemu ALIAS lcdemu_static)
 
 add_subdirectory(base)
+add_subdirectory(trace)

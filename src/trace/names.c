@@ -1,0 +1,83 @@
+#include "trace/names.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+#define NAME_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-"
+
+static const pin_name pin_names[] = {
+    {"rst", LCDEMU_PIN_RST},       {"cs", LCDEMU_PIN_CS},       {"dc", LCDEMU_PIN_DC},
+    {"wr", LCDEMU_PIN_WR},         {"rd", LCDEMU_PIN_RD},       {"e", LCDEMU_PIN_E},
+    {"rw", LCDEMU_PIN_RW},         {"data", LCDEMU_PINS_DATA},  {"sck", LCDEMU_PIN_SCK},
+    {"sda", LCDEMU_PIN_SDA},       {"sdo", LCDEMU_PIN_SDO},     {"vld", LCDEMU_PIN_VLD},
+    {"vsync", LCDEMU_PIN_VSYNC},   {"hsync", LCDEMU_PIN_HSYNC}, {"dotclk", LCDEMU_PIN_DOTCLK},
+    {"enable", LCDEMU_PIN_ENABLE}, {"pd", LCDEMU_PINS_PD},      {"te", LCDEMU_PIN_TE},
+};
+
+const pin_name *pin_name_at(size_t index)
+{
+    return index < COUNT_OF(pin_names) ? &pin_names[index] : NULL;
+}
+
+const pin_name *pin_name_find(const char *name, lcdemu_error *error)
+{
+    for (size_t i = 0; i < COUNT_OF(pin_names); i++) {
+        if (text_same(name, pin_names[i].name)) {
+            return &pin_names[i];
+        }
+    }
+    suggestion known = {.typed = name};
+    for (size_t i = 0; i < COUNT_OF(pin_names); i++) {
+        suggestion_offer(&known, pin_names[i].name);
+    }
+    suggestion_fail(&known, "pin", error);
+    return NULL;
+}
+
+const char *event_verb(const lcdemu_event *event)
+{
+    static const char *const verbs[] = {
+        [LCDEMU_EVENT_CHIP] = "chip",       [LCDEMU_EVENT_BUS] = "bus",
+        [LCDEMU_EVENT_PANEL] = "panel",     [LCDEMU_EVENT_SET] = "set",
+        [LCDEMU_EVENT_CLOCK] = "clock",     [LCDEMU_EVENT_RESET] = "reset",
+        [LCDEMU_EVENT_WAIT] = "wait",       [LCDEMU_EVENT_WAIT_FRAME] = "wait frame",
+        [LCDEMU_EVENT_WRITE] = "data",      [LCDEMU_EVENT_XFER] = "xfer",
+        [LCDEMU_EVENT_READ] = "read",       [LCDEMU_EVENT_PINS] = "pins",
+        [LCDEMU_EVENT_FRAME] = "frame",     [LCDEMU_EVENT_SYNC] = "sync",
+        [LCDEMU_EVENT_CAPTURE] = "capture",
+    };
+    bool is_command = event->kind == LCDEMU_EVENT_WRITE && event->dc == LCDEMU_COMMAND;
+    return is_command ? "cmd" : verbs[event->kind];
+}
+
+static bool is_setting(const char *text)
+{
+    const char *equals = text + strspn(text, NAME_CHARACTERS);
+    if (equals == text || equals[0] != '=' || !equals[1]) {
+        return false;
+    }
+    return !equals[1 + strspn(equals + 1, NAME_CHARACTERS "+:")];
+}
+
+bool event_check_text(const lcdemu_event *event, lcdemu_error *error)
+{
+    const char *text = event->text;
+    size_t length = strlen(text);
+    if (length > TRACE_LONGEST_NAME) {
+        return fail(error, "'%s' takes at most %d characters", event_verb(event),
+                    TRACE_LONGEST_NAME);
+    }
+    if (event->kind == LCDEMU_EVENT_SET) {
+        return is_setting(text) || fail(error, "'set' takes one KEY=VALUE, like 'set osc=250kHz'");
+    }
+    if (event->kind == LCDEMU_EVENT_PANEL && length > 5 && text_same(text + length - 5, ".json")) {
+        return fail(error, "a trace can name only a built-in panel; give a file with --panel");
+    }
+    if (!length || text[0] == '.' || text[strspn(text, NAME_CHARACTERS)]) {
+        return fail(error,
+                    "'%s' takes one name of letters, digits, '.', '_' and '-', with no leading dot",
+                    event_verb(event));
+    }
+    return true;
+}

@@ -1,0 +1,46 @@
+/* The names and limits that both trace formats share. */
+#ifndef LCDEMU_TRACE_NAMES_H
+#define LCDEMU_TRACE_NAMES_H
+
+#include <lcdemu/trace.h>
+
+enum {
+    TRACE_VERSION = 1,
+    TRACE_LONGEST_NAME = 200,        /* of a frame, chip, bus, panel or setting */
+    TRACE_MOST_REPEATS = 1000000000, /* values from one repeat, and reads in one statement */
+    TRACE_LARGEST_VALUE = 0x3ffff    /* on the widest bus */
+};
+
+#define TRACE_RAW_BYTES                                                                            \
+    "this looks like raw bytes with no D/C information, so commands cannot be told from data; "    \
+    "write them as a text trace of 'cmd' and 'data' lines, or capture the D/C pin too"
+
+typedef struct pin_name {
+    const char *name;
+    lcdemu_pins mask; /* several bits for a bus */
+} pin_name;
+
+/* The pins as traces name them; NULL past the last. */
+const pin_name *pin_name_at(size_t index);
+
+/* Takes any letter case. Fails with a suggestion. */
+const pin_name *pin_name_find(const char *name, lcdemu_error *error);
+
+/* The position of a pin's lowest bit. */
+static inline unsigned pin_shift(const pin_name *pin)
+{
+    return (unsigned)__builtin_ctzll(pin->mask);
+}
+
+static inline bool event_is_header(const lcdemu_event *event)
+{
+    return event->kind <= LCDEMU_EVENT_SET;
+}
+
+/* The word that starts the event's statement in a text trace. */
+const char *event_verb(const lcdemu_event *event);
+
+/* Checks the text of a header or frame event. What passes is safe in a file name. */
+bool event_check_text(const lcdemu_event *event, lcdemu_error *error);
+
+#endif

@@ -1,0 +1,26 @@
+/* The player's state. player.c checks and loads events; player_traffic.c plays them. */
+#ifndef LCDEMU_TRACE_PLAYER_H
+#define LCDEMU_TRACE_PLAYER_H
+
+#include "trace/header.h"
+#include "trace/values.h"
+
+struct lcdemu_player {
+    lcdemu_display *display;
+    lcdemu_player_hooks hooks;
+    unsigned bus_bits;
+    unsigned xfer_bits; /* 0 if the bus has no framing to spell out */
+
+    lcdemu_event event; /* its time counts down as it is played */
+    value_cursor cursor;
+    bool loaded;
+    bool begun;    /* a part of the statement has reached the display */
+    bool dropping; /* an earlier piece of the statement was refused */
+
+    trace_header header;
+    value_scratch scratch;
+};
+
+bool fail_past_time_limit(lcdemu_error *error);
+
+#endif

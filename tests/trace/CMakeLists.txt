@@ -1,0 +1,2 @@
+lcdemu_c_test(trace_text SOURCES text_test.c transcribe.c)
+lcdemu_c_test(trace_binary SOURCES binary_test.c transcribe.c)
