@@ -14,3 +14,8 @@ add_library(lcdemu::lcdemu ALIAS lcdemu_static)
 
 add_subdirectory(base)
 add_subdirectory(trace)
+
+# What only the programs use, as static libraries that tests and fuzzers link too.
+if(LCDEMU_PROGRAMS)
+  add_subdirectory(files)
+endif()
