@@ -44,6 +44,15 @@ bool text_same(const char *a, const char *b)
     return lower(*a) == lower(*b);
 }
 
+unsigned text_hash(const char *text)
+{
+    unsigned hash = 0;
+    for (; *text; text++) {
+        hash = hash * 31 + (unsigned char)*text;
+    }
+    return hash;
+}
+
 static size_t least(size_t a, size_t b)
 {
     return a < b ? a : b;

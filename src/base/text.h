@@ -19,6 +19,9 @@ void text_list(char *buffer, size_t size, const char *item);
 /* Equality in any letter case, whatever the locale. */
 bool text_same(const char *a, const char *b);
 
+/* A number that tells texts apart, for use as a key. */
+unsigned text_hash(const char *text);
+
 /* Finds the known name nearest to a mistyped one, and lists them all. */
 typedef struct suggestion {
     const char *typed;

@@ -1,0 +1,104 @@
+/* The state that every chip has, and the port through which a bus reaches it. */
+#ifndef LCDEMU_CHIP_CHIP_H
+#define LCDEMU_CHIP_CHIP_H
+
+#include "chip/diagnostics.h"
+#include "chip/model.h"
+#include "chip/pixels.h"
+
+/* When the chip takes over the one data line of spi3 or spi4. */
+typedef enum talk {
+    TALK_NEVER,
+    TALK_NOW,    /* from the next clock until CS rises */
+    TALK_ON_DATA /* in every word whose D/C is high */
+} talk;
+
+#define VIDEO_PINS                                                                                 \
+    (LCDEMU_PIN_VSYNC | LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK | LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
+
+/* How the registers set up the RGB and VSYNC pins. */
+typedef struct video_port {
+    bool writes; /* pixels go to RAM */
+    unsigned bits;
+    lcdemu_pins active_high; /* among VSYNC, HSYNC and ENABLE; DOTCLK if its rising edge latches */
+} video_port;
+
+/* A wait that the chip needs before its next access. */
+typedef struct hold_off {
+    lcdemu_time since, length;
+    const char *after, *section;
+    bool harmless; /* to cut short */
+} hold_off;
+
+struct chip {
+    lcdemu_time now;
+    uint64_t place;
+    const model *model;
+    const bus_type *bus;
+    bool vector;
+    unsigned banks;
+
+    /* Set by the model, for the bus. */
+    bool streaming; /* data goes to RAM, and may come in blocks */
+    talk talk;
+    unsigned dummy_clocks; /* before the first bit of an answer */
+    bool answer_unknown;   /* the last read was a dummy, or depends on the individual chip */
+    unsigned ac_mode;
+    unsigned address, address_mask; /* on I2C, or the ID in a start byte */
+    video_port video;
+
+    /* Set by the bus, for the model. */
+    bool in_reset;
+    bool vld_high;
+
+    bool started;            /* by a reset, or the start=on setting */
+    lcdemu_time reset_ended; /* NEVER if the pin has not been used */
+    hold_off hold_off;
+    uint64_t transfers;
+    lcdemu_activity_handler *listener;
+    void *listener_context;
+
+    void *registers; /* the file that takes writes */
+    void *register_files[SCAN_MAX_BANKS];
+    settings settings;
+    pixel_stream pixels;
+    ram ram;
+    scan scan;
+    const reg *register_at[REG_CODES];
+    diagnostics diagnostics;
+};
+
+/* NULL if memory ran out. */
+chip *chip_create(const model *m, const bus_type *bus, const settings *s, unsigned banks);
+void chip_destroy(chip *c);
+
+static inline void chip_pass_time(chip *c, lcdemu_time duration)
+{
+    c->now = duration < LCDEMU_TIME_MAX - c->now ? c->now + duration : LCDEMU_TIME_MAX;
+}
+
+/* Accesses happen at the chip's time. */
+void chip_write(chip *c, lcdemu_dc dc, uint32_t value);
+uint32_t chip_read(chip *c, lcdemu_dc dc);
+void chip_deselect(chip *c);
+void chip_set_reset(chip *c, bool low);
+
+/* Takes data while the chip is `streaming`, each transfer `period` after the one before. */
+void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time period);
+
+/* For models. */
+void chip_reset_now(chip *c);
+void chip_hold_off(chip *c, lcdemu_time length, const char *after, const char *section);
+void chip_end_ram_access(chip *c);
+bool chip_is_lit(const chip *c);
+
+/* Adds `what` to the reasons for a blank glass, if `condition` holds. */
+void blank_if(remark *missing, bool condition, const char *what);
+
+void chip_notify(chip *c, lcdemu_activity activity);
+
+/* CHIP_NOTIFY(c, LCDEMU_SAW_READ, .value = v); costs nothing if no one listens. */
+#define CHIP_NOTIFY(c, ...)                                                                        \
+    ((c)->listener ? chip_notify(c, (lcdemu_activity){.kind = __VA_ARGS__}) : (void)0)
+
+#endif

@@ -1,0 +1,79 @@
+#include "chip/commands.h"
+
+#include <stdio.h>
+
+const char *command_name(const commands *cs)
+{
+    const reg *r = cs->current;
+    if (!r) {
+        return NULL;
+    }
+    return r->name_if_set && cs->code != r->code ? r->name_if_set : r->name;
+}
+
+static bool is_cut_short(const commands *cs)
+{
+    return cs->current && cs->received < cs->current->parameters;
+}
+
+static void report_cut_short(chip *c, commands *cs, const char *instead)
+{
+    report(c,
+           WARNING(DIAG_INCOMPLETE, cs->code, cs->current->section,
+                   "send every parameter, with D/C (A0) high"),
+           "%s (%s) got %u of %u parameters; %s", reg_id_of(c, cs->code).text, command_name(cs),
+           cs->received, cs->current->parameters, instead);
+}
+
+void command_begin(chip *c, commands *cs, unsigned code)
+{
+    chip_end_ram_access(c);
+    if (is_cut_short(cs)) {
+        char instead[80];
+        snprintf(instead, sizeof instead,
+                 "the next byte, %02Xh, came with D/C (A0) low and was run as a command",
+                 code & 0xff);
+        report_cut_short(c, cs, instead);
+    }
+    const reg *r = reg_find(c, code);
+    if (r && r->flags & REG_ANY_TABLE) {
+        code &= 0xff;
+    }
+    *cs = (commands){.any = true, .code = code, .current = r};
+    c->talk = TALK_NEVER;
+    c->dummy_clocks = 0;
+    CHIP_NOTIFY(c, LCDEMU_SAW_COMMAND, .id = reg_id_of(c, code).text, .value = code,
+                .name = command_name(cs));
+    if (r) {
+        reg_write(c, r, 0, code & 0xff, r->parameters == 0);
+    }
+}
+
+void command_parameter(chip *c, commands *cs, unsigned value)
+{
+    const reg *r = cs->current;
+    CHIP_NOTIFY(c, LCDEMU_SAW_PARAMETER, .value = value);
+    if (!cs->any) {
+        report(c,
+               WARNING(DIAG_SURPLUS_DATA, 0, c->model->sections.bus,
+                       "check the D/C line, and that commands are sent with it low"),
+               "data came before any command, and is ignored");
+    } else if (r && cs->received < r->parameters) {
+        cs->received++;
+        reg_write(c, r, cs->received, value, cs->received == r->parameters);
+    } else if (r) {
+        report(c,
+               NOTE(DIAG_SURPLUS_DATA, cs->code, r->section,
+                    "leave it out; if it is meant as a command, send it with D/C (A0) low"),
+               "%s (%s) takes %u parameter%s; a further byte, %02Xh, is ignored",
+               reg_id_of(c, cs->code).text, command_name(cs), r->parameters,
+               r->parameters == 1 ? "" : "s", value);
+    }
+}
+
+void command_finish(chip *c, commands *cs)
+{
+    if (is_cut_short(cs)) {
+        report_cut_short(c, cs, "the traffic ended");
+    }
+}

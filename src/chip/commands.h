@@ -1,0 +1,22 @@
+/* The system interface of chips that take a command byte and then its parameter bytes. Each
+ * parameter is stored as it arrives, and any command ends the list. */
+#ifndef LCDEMU_CHIP_COMMANDS_H
+#define LCDEMU_CHIP_COMMANDS_H
+
+#include "chip/chip.h"
+
+typedef struct commands {
+    bool any; /* has come since reset */
+    unsigned code;
+    const reg *current; /* NULL if the code is unknown */
+    unsigned received, reads;
+} commands;
+
+/* Ends the command before and runs this one. The caller reports a code that is unknown. */
+void command_begin(chip *c, commands *cs, unsigned code);
+void command_parameter(chip *c, commands *cs, unsigned value);
+void command_finish(chip *c, commands *cs);
+
+const char *command_name(const commands *cs);
+
+#endif

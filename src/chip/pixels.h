@@ -1,0 +1,51 @@
+/* From the bytes of a block of transfers to RAM cells. */
+#ifndef LCDEMU_CHIP_PIXELS_H
+#define LCDEMU_CHIP_PIXELS_H
+
+#include "chip/ram.h"
+
+/* Named by the bits of red, green and blue, and how they lie in the transfers. */
+typedef enum pixel_format {
+    PIXELS_565,          /* one 16-bit word or two bytes */
+    PIXELS_565_IN_BYTES, /* three bytes, each colour at the top of its own */
+    PIXELS_565_IN_18,
+    PIXELS_666_IN_BYTES, /* likewise; on a 16-bit bus, two pixels in three words */
+    PIXELS_666_IN_9_9,
+    PIXELS_666_IN_18,
+    PIXELS_666_IN_16_2,
+    PIXELS_666_IN_2_16,
+    PIXELS_444_PACKED, /* two pixels in three bytes */
+    PIXELS_444_IN_16,
+    PIXELS_444_IN_18,
+    PIXELS_GREY_WORD, /* four 4-bit levels, the first at the top */
+    PIXELS_MONO_WORD  /* sixteen bits, which become levels 0 and 15 */
+} pixel_format;
+
+typedef struct pixel_stream {
+    pixel_format format;
+    unsigned held_count; /* bytes of an unfinished pixel */
+    uint8_t held[4];
+} pixel_stream;
+
+/* May change the cells. */
+typedef void pixel_sink(chip *c, cell *cells, size_t count);
+
+void pixels_feed(chip *c, const uint8_t *transfers, size_t count, pixel_sink *sink);
+
+void pixels_report_unfinished(chip *c);
+
+/* Drops an unfinished pixel and reports it. */
+void pixels_end(chip *c);
+
+/* The top bit of red and of blue is copied to the bottom. */
+static inline cell cell_from_565(unsigned w)
+{
+    return (w & 0xf800) << 2 | (w & 0x8000) >> 3 | (w & 0x7ff) << 1 | (w & 0x10) >> 4;
+}
+
+static inline unsigned cell_to_565(cell v)
+{
+    return (v >> 2 & 0xf800) | (v >> 1 & 0x7ff);
+}
+
+#endif
