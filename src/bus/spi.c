@@ -1,0 +1,207 @@
+/* The three SPIs, in mode 0 or 3: bits are taken on the rising clock edge, and the chip's go out on
+ * the falling one. What changes together with a rising edge counts as before it. */
+#include "bus/internal.h"
+
+/* Without CS, a pause of this many clock periods is taken as the end of a word. */
+enum { PAUSE_CLOCKS = 16 };
+
+bool spi_chip_would_talk(const bus *b, lcdemu_dc dc)
+{
+    if (b->family == BUS_SPI_START) {
+        return b->framing.state == FRAME_READING;
+    }
+    return b->chip->talk == TALK_NOW || (b->chip->talk == TALK_ON_DATA && dc == LCDEMU_DATA);
+}
+
+/* On spi3 a word begins with its D/C bit, unless it is an answer that follows its command. */
+static unsigned word_length(const bus *b)
+{
+    return b->family == BUS_SPI3 && b->chip->talk != TALK_NOW ? 9 : 8;
+}
+
+static bool chip_has_next_bit(const bus *b)
+{
+    const shifter *s = &b->shifter;
+    if (b->chip->talk == TALK_NEVER && b->framing.state != FRAME_READING) {
+        return false;
+    }
+    if (word_length(b) == 9) {
+        return s->count > 0 && s->in >> (s->count - 1) & 1;
+    }
+    if (s->count > 0) {
+        return s->direction == READING;
+    }
+    /* A capture may be of another chip, whose commands must not pass for answers. */
+    if (b->probed && b->family == BUS_SPI4 && dc_in(b->pins) == LCDEMU_COMMAND) {
+        return false;
+    }
+    return spi_chip_would_talk(b, dc_in(b->pins));
+}
+
+static lcdemu_dc answer_dc(const bus *b)
+{
+    return b->family == BUS_SPI_START ? b->framing.dc : LCDEMU_DATA;
+}
+
+void spi_present(bus *b)
+{
+    shifter *s = &b->shifter;
+    if (!s->output_due) {
+        return;
+    }
+    s->driving = chip_has_next_bit(b) && !b->chip->dummy_clocks;
+    if (s->driving) {
+        shifter_fetch(b, answer_dc(b));
+        s->level = s->answer >> (word_length(b) - 1 - s->count) & 1;
+    }
+}
+
+static void end_answer(bus *b, unsigned word)
+{
+    shifter *s = &b->shifter;
+    lcdemu_pins line =
+        b->family == BUS_SPI_START ? LCDEMU_PIN_SDO : LCDEMU_PIN_SDA | LCDEMU_PIN_SDO;
+    s->has_answer = false;
+    if (b->probed & line && !s->answer_unknown) {
+        bus_compare_capture(b, word, s->answer);
+    }
+    if (b->family == BUS_SPI_START) {
+        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_WORD, .value = b->probed ? word : s->answer);
+    } else {
+        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_READ, .dc = LCDEMU_DATA,
+                    .value = b->probed ? word : s->answer);
+    }
+}
+
+static void end_word(bus *b)
+{
+    chip *c = b->chip;
+    shifter *s = &b->shifter;
+    unsigned byte = s->in & 0xff;
+    lcdemu_time span = c->now - s->first_clock;
+    b->busy += span + span / 8;
+    s->count = 0;
+    b->framing.busy = true;
+    if (s->direction == READING) {
+        end_answer(b, byte);
+    } else if (b->family == BUS_SPI_START) {
+        CHIP_NOTIFY(c, LCDEMU_WIRE_WORD, .value = byte);
+        framing_write(b, byte);
+    } else {
+        lcdemu_dc dc = b->family == BUS_SPI4 ? dc_in(b->pins) : (lcdemu_dc)(s->in >> 8 & 1);
+        limit_check(b, AC_WRITE_DC_SETUP, b->last.dc);
+        b->last.word_end = c->now;
+        CHIP_NOTIFY(c, LCDEMU_WIRE_WRITE, .dc = dc, .value = byte);
+        bus_deliver(b, dc, byte);
+    }
+}
+
+static void end_transaction(bus *b, const char *cause)
+{
+    shifter *s = &b->shifter;
+    bus_drop_bits(b, s->direction == WRITING ? s->count : 0, cause);
+    s->has_answer &= s->count == 0 && b->family != BUS_SPI_START;
+    s->count = 0;
+    s->driving = s->output_due = false;
+    if (b->framing.busy) {
+        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_END);
+    }
+    framing_end(b);
+}
+
+/* Once a pause has fallen between words, one inside a word is taken for an interrupted host, unless
+ * it follows a lone stray clock. */
+static void align_without_cs(bus *b)
+{
+    shifter *s = &b->shifter;
+    lcdemu_time high = b->last.any_lead - b->last.any_latch;
+    lcdemu_time low = b->last.any_latch - b->last.lead[WRITING];
+    lcdemu_time half_period = high < low ? high : low;
+    bool pause = (b->chip->now - b->last.any_latch) / (2 * PAUSE_CLOCKS) > half_period;
+    bool dc_moved =
+        b->family == BUS_SPI4 && b->chip->now - b->last.dc < b->chip->now - b->last.any_latch;
+    if (s->count == 0 ? pause : (pause && s->count == 1) || (!s->aligned && (pause || dc_moved))) {
+        s->aligned = true;
+        end_transaction(b, "the clock paused");
+    }
+    b->last.lead[WRITING] = b->last.any_lead;
+}
+
+static unsigned take_bit(bus *b, direction d)
+{
+    if (d == WRITING) {
+        limit_check(b, AC_DATA_SETUP, b->last.data);
+        b->last.latch[WRITING] = b->chip->now;
+        return (b->pins & LCDEMU_PIN_SDA) != 0;
+    }
+    b->shifter.output_due = true;
+    spi_present(b);
+    return (b->pins & (b->probed & LCDEMU_PIN_SDO ? LCDEMU_PIN_SDO : LCDEMU_PIN_SDA)) != 0;
+}
+
+static void clock_rose(bus *b)
+{
+    shifter *s = &b->shifter;
+    if (b->probed && !(b->probed & LCDEMU_PIN_CS)) {
+        align_without_cs(b);
+    }
+    direction d = chip_has_next_bit(b) ? READING : WRITING;
+    limit_check(b, ac_for(d, AC_WRITE_CYCLE), b->last.any_latch);
+    limit_check(b, ac_for(d, AC_WRITE_ACTIVE), b->last.any_lead);
+    limit_check(b, AC_WRITE_CS_SETUP, b->last.cs_fall);
+    b->last.any_latch = b->chip->now;
+    unsigned bit = take_bit(b, d);
+    s->output_due = false;
+    s->direction = d;
+    if (d == READING && b->chip->dummy_clocks) {
+        b->chip->dummy_clocks--;
+        return;
+    }
+    s->driving &= d == READING;
+    s->in = s->in << 1 | bit;
+    if (s->count++ == 0) {
+        s->first_clock = b->chip->now;
+    } else if (s->count >= (d == READING || b->family != BUS_SPI3 ? word_length(b) : 9)) {
+        end_word(b);
+    }
+}
+
+static void clock_fell(bus *b)
+{
+    limit_check(b, ac_for(b->shifter.direction, AC_WRITE_IDLE), b->last.any_latch);
+    b->last.any_lead = b->chip->now;
+    b->shifter.output_due = true;
+}
+
+static void select_pins(bus *b, lcdemu_pins changed)
+{
+    if (changed & LCDEMU_PIN_CS) {
+        bool rose = b->pins & LCDEMU_PIN_CS;
+        limits_check_cs(b, rose);
+        if (rose) {
+            end_transaction(b, "CS rose");
+        }
+        b->shifter.output_due = !rose && !(b->pins & LCDEMU_PIN_SCK);
+    }
+    if (changed & LCDEMU_PIN_DC) {
+        limit_check(b, AC_DC_HOLD, b->last.word_end);
+        b->last.dc = b->chip->now;
+    }
+}
+
+void spi_pins(bus *b, lcdemu_pins changed)
+{
+    if (changed & (LCDEMU_PIN_CS | LCDEMU_PIN_DC)) {
+        select_pins(b, changed);
+    }
+    if (changed & LCDEMU_PIN_SDA) {
+        limit_check(b, AC_DATA_HOLD, b->last.latch[WRITING]);
+        b->last.data = b->chip->now;
+    }
+    if (changed & LCDEMU_PIN_SCK) {
+        b->last.strobe = b->chip->now;
+        if (!(b->pins & LCDEMU_PIN_CS)) {
+            (b->pins & LCDEMU_PIN_SCK ? clock_rose : clock_fell)(b);
+        }
+    }
+}
