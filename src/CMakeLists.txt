@@ -13,6 +13,10 @@ set_target_properties(lcdemu_static PROPERTIES OUTPUT_NAME lcdemu LINKER_LANGUAG
 add_library(lcdemu::lcdemu ALIAS lcdemu_static)
 
 add_subdirectory(base)
+add_subdirectory(chip)
+add_subdirectory(bus)
+add_subdirectory(panel)
+add_subdirectory(display)
 add_subdirectory(trace)
 
 # What only the programs use, as static libraries that tests and fuzzers link too.

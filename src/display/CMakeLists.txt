@@ -1,0 +1,1 @@
+target_sources(lcdemu_objects PRIVATE catalog.c create.c inspect.c review.c traffic.c)

@@ -1,0 +1,117 @@
+/* Looks chips, buses and panels up by name, and lists them. */
+#include "display/display.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const model *catalog_model(const char *name, lcdemu_error *error)
+{
+    suggestion near = {.typed = name ? name : ""};
+    for (const model *const *m = all_models; *m; m++) {
+        if (text_same(near.typed, (*m)->entry.name) ||
+            ((*m)->alias && text_same(near.typed, (*m)->alias))) {
+            return *m;
+        }
+        suggestion_offer(&near, (*m)->entry.name);
+    }
+    suggestion_fail(&near, "chip", error);
+    return NULL;
+}
+
+static const bus_type *bus_at(const model *m, size_t index)
+{
+    const bus_type *b = NULL;
+    for (size_t i = 0; (b = bus_type_at(i)); i++) {
+        bool offered =
+            !m || (m->families & b->family && (b->bits == 8 || m->widths & WIDTH(b->bits)));
+        if (offered && index-- == 0) {
+            break;
+        }
+    }
+    return b;
+}
+
+static const bus_type *find_bus(const model *m, suggestion *near)
+{
+    const bus_type *b = NULL;
+    for (size_t i = 0; (b = bus_at(m, i)) && !text_same(near->typed, b->entry.name); i++) {
+        suggestion_offer(near, b->entry.name);
+    }
+    return b;
+}
+
+const bus_type *catalog_bus(const model *m, const char *name, lcdemu_error *error)
+{
+    suggestion near = {.typed = name};
+    const bus_type *b = name ? find_bus(m, &near) : bus_at(m, 0);
+    if (!b && name && find_bus(NULL, &(suggestion){.typed = name})) {
+        fail(error, "the %s has no %s bus; it has: %s", m->title, name, near.all);
+    } else if (!b) {
+        suggestion_fail(&near, "bus", error);
+    }
+    return b;
+}
+
+/* The default comes first. */
+static const built_in_panel *panel_at(const model *m, size_t index)
+{
+    bool want_default = index == 0;
+    for (const built_in_panel *p = all_panels; p->chip; p++) {
+        if (strcmp(p->chip, m->entry.name) == 0 &&
+            (strcmp(p->entry.name, m->default_panel) == 0) == want_default &&
+            (want_default || --index == 0)) {
+            return p;
+        }
+    }
+    return NULL;
+}
+
+const built_in_panel *catalog_panel(const model *m, const char *name, lcdemu_error *error)
+{
+    suggestion near = {.typed = name};
+    const built_in_panel *p = NULL;
+    for (size_t i = 0; (p = panel_at(m, i)) && !text_same(name, p->entry.name); i++) {
+        suggestion_offer(&near, p->entry.name);
+    }
+    if (!p) {
+        char what[40];
+        snprintf(what, sizeof what, "%s panel", m->entry.name);
+        suggestion_fail(&near, what, error);
+    }
+    return p;
+}
+
+static const model *model_at(size_t index)
+{
+    const model *const *m = all_models;
+    for (; *m && index; index--) {
+        m++;
+    }
+    return *m;
+}
+
+/* Each kind of item begins with its entry, so NULL stays NULL. */
+const lcdemu_entry *lcdemu_list(lcdemu_topic topic, const char *chip_name, size_t index)
+{
+    const model *m = catalog_model(chip_name, NULL);
+    switch (topic) {
+    case LCDEMU_CHIPS:
+        return (const lcdemu_entry *)model_at(index);
+    case LCDEMU_BUSES:
+        return m || !chip_name ? (const lcdemu_entry *)bus_at(m, index) : NULL;
+    case LCDEMU_PANELS:
+        return m ? (const lcdemu_entry *)panel_at(m, index) : NULL;
+    case LCDEMU_SETTINGS:
+        return m ? (const lcdemu_entry *)setting_at(m, index) : NULL;
+    case LCDEMU_CODES:
+        return diag_code_at(index);
+    default:
+        return NULL;
+    }
+}
+
+const char *lcdemu_chip_name(const char *name)
+{
+    const model *m = catalog_model(name, NULL);
+    return m ? m->entry.name : NULL;
+}

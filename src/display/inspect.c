@@ -1,0 +1,151 @@
+/* The calls that look at a display. */
+#include "display/display.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static chip *caught_up(lcdemu_display *d)
+{
+    scan_catch_up(display_flush(d));
+    return d->chip;
+}
+
+bool lcdemu_set_look(lcdemu_display *display, lcdemu_look look)
+{
+    caught_up(display);
+    return glass_set_look(&display->glass, look);
+}
+
+const lcdemu_picture *lcdemu_take_picture(lcdemu_display *display, lcdemu_view view)
+{
+    caught_up(display);
+    return glass_picture(&display->glass, view);
+}
+
+void lcdemu_on_diagnostic(lcdemu_display *display, lcdemu_diagnostic_handler *handler,
+                          void *context)
+{
+    diagnostics *d = &display_flush(display)->diagnostics;
+    d->handler = handler;
+    d->context = context;
+}
+
+const lcdemu_diagnostic *lcdemu_get_diagnostic(lcdemu_display *display, size_t index)
+{
+    diagnostics *d = &display_flush(display)->diagnostics;
+    return index < d->count ? &d->list[index].public : NULL;
+}
+
+void lcdemu_clear_diagnostics(lcdemu_display *display)
+{
+    display_flush(display)->diagnostics.count = 0;
+}
+
+void lcdemu_on_activity(lcdemu_display *display, lcdemu_activity_handler *handler, void *context)
+{
+    chip *c = display_flush(display);
+    c->listener = handler;
+    c->listener_context = context;
+}
+
+const lcdemu_info *lcdemu_get_info(lcdemu_display *display)
+{
+    const chip *c = caught_up(display);
+    const panel *p = &display->glass.panel;
+    display->info = (lcdemu_info){.chip = c->model->entry.name,
+                                  .bus = c->bus->entry.name,
+                                  .panel = p->name,
+                                  .bus_bits = c->bus->bits,
+                                  .width = p->transpose ? panel_rows(p) : p->width,
+                                  .height = p->transpose ? p->width : panel_rows(p),
+                                  .pins = bus_pins_in_use(&display->bus),
+                                  .frames = c->scan.frame,
+                                  .transfers = c->transfers,
+                                  .pixels = c->ram.pixels_written + c->ram.burst.pixels,
+                                  .busy = display->bus.busy};
+    return &display->info;
+}
+
+/* A field that spans words is listed once, where its lowest bit is. */
+const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
+{
+    chip *c = display_flush(display);
+    if (c->model->catch_up) {
+        c->model->catch_up(c);
+    }
+    for (unsigned bank = 0; bank < c->banks; bank++) {
+        for (const reg *r = c->model->registers; r->name; r++) {
+            EACH_FIELD (f, r) {
+                if (f->kind == FIELD_VALUE && f->at == 0 && index-- == 0) {
+                    snprintf(display->field_id, sizeof display->field_id, "%s%s",
+                             reg_id_of(c, r->code).text, bank ? " slave" : "");
+                    display->field = (lcdemu_field){display->field_id, r->name, f->name,
+                                                    *field_in(c->register_files[bank], f)};
+                    return &display->field;
+                }
+            }
+        }
+    }
+    return NULL;
+}
+
+const lcdemu_figure *lcdemu_get_figure(lcdemu_display *display, size_t index)
+{
+    const chip *c = caught_up(display);
+    figures *f = &display->figures;
+    f->count = f->values_used = 0;
+    figures_add(f, "frame_rate_hz", scan_frame_rate(&c->scan));
+    figures_add(f, "line_period_us", (double)c->scan.timing.line_period / (double)LCDEMU_US);
+    c->model->figures(c, f);
+
+    double values[MAX_LEVELS];
+    float brightness[UNDRIVEN + 1];
+    c->model->voltages(c, values);
+    figures_add_list(f, "pixel_voltage_v", values, c->model->levels);
+    glass_brightness(&display->glass, brightness);
+    for (unsigned level = 0; level < c->model->levels; level++) {
+        values[level] = brightness[level];
+    }
+    figures_add_list(f, "brightness", values, c->model->levels);
+    return index < f->count ? &f->list[index] : NULL;
+}
+
+const char *lcdemu_cause(const lcdemu_display *display, lcdemu_symptom symptom)
+{
+    static const lcdemu_symptom transposed[] = {LCDEMU_MIRRORED_Y, LCDEMU_MIRRORED_X,
+                                                LCDEMU_TRANSPOSED, LCDEMU_SHIFTED_Y,
+                                                LCDEMU_SHIFTED_X};
+    if (display->glass.panel.transpose && symptom < COUNT_OF(transposed)) {
+        symptom = transposed[symptom];
+    }
+    const model *m = display->chip->model;
+    return symptom < COUNT_OF(m->causes) ? m->causes[symptom] : NULL;
+}
+
+bool lcdemu_track_writes(lcdemu_display *display)
+{
+    ram *r = &display_flush(display)->ram;
+    if (!r->stamps) {
+        r->stamps = calloc((size_t)r->width * r->height, sizeof(stamp));
+    }
+    return r->stamps != NULL;
+}
+
+bool lcdemu_last_write(lcdemu_display *display, unsigned x, unsigned y, lcdemu_time *time,
+                       uint64_t *place)
+{
+    const ram *r = &display_flush(display)->ram;
+    const panel *p = &display->glass.panel;
+    unsigned column = p->transpose ? y : x;
+    unsigned row = p->transpose ? x : y;
+    if (!r->stamps || column >= p->width || row >= panel_rows(p)) {
+        return false;
+    }
+    const cell *source = glass_source(&display->glass, column, row);
+    if (!source || r->stamps[source - r->cells].time == 0) {
+        return false;
+    }
+    *time = r->stamps[source - r->cells].time;
+    *place = r->stamps[source - r->cells].place;
+    return true;
+}

@@ -1,0 +1,139 @@
+/* What only a finished picture can show. */
+#include "display/display.h"
+
+#include <math.h>
+
+/* How far the strongest level must switch the glass, and how far the weakest may. */
+#define FAINT_BELOW 0.4
+#define BLACK_ABOVE 0.6
+
+static void report_unwritten(chip *c, box area, unsigned count)
+{
+    remark why = {""};
+    if (c->model->explain_unwritten) {
+        c->model->explain_unwritten(c, area, &why);
+    }
+    report(
+        c,
+        WARNING(DIAG_UNWRITTEN_RAM, 0, c->model->sections.reset,
+                "fill all of the RAM that the glass shows, before switching the display on"),
+        "%u visible pixels were never written since power-on, in RAM rows %u..%u, columns %u..%u%s",
+        count, area.top, area.bottom, area.left, area.right, why.text);
+}
+
+/* Returns whether any pixel of the glass is driven from RAM or with a flat level. */
+static bool review_pixels(const glass *g)
+{
+    chip *c = g->chip;
+    box area = BOX_EMPTY;
+    unsigned count = 0;
+    bool driven = false;
+    for (unsigned y = 0; y < panel_rows(&g->panel); y++) {
+        driven |= c->scan.settled[0][panel_output(&g->panel, c->model, y)].style & LINE_DRIVEN;
+        for (unsigned x = 0; x < g->panel.width; x++) {
+            const cell *source = glass_source(g, x, y);
+            if (source && *source & CELL_UNWRITTEN) {
+                unsigned at = (unsigned)(source - c->ram.cells);
+                unsigned column = at % c->ram.width;
+                box_include(&area, (box){column, at / c->ram.width, column, at / c->ram.width});
+                count++;
+            }
+        }
+    }
+    if (count) {
+        report_unwritten(c, area, count);
+    }
+    return driven;
+}
+
+/* The voltage at which the glass is half switched. */
+static double middle_volts(const optics *o)
+{
+    double low = 0;
+    double high = o->curve[o->points - 1].volts;
+    for (int i = 0; i < 30; i++) {
+        double middle = (low + high) / 2;
+        *(optics_switched(o, middle) < 0.5 ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* On a passive matrix all levels scale with V0, so the curve tells which V0 the glass wants. The
+ * default panel may not be the user's, so there it is only a note. */
+static void review_contrast(const lcdemu_display *d)
+{
+    chip *c = d->chip;
+    const panel *p = &d->glass.panel;
+    if (!p->has_own_curve || !c->model->describe_drive) {
+        return;
+    }
+    double volts[MAX_LEVELS];
+    c->model->voltages(c, volts);
+    double off = volts[0];
+    double on = volts[c->model->levels - 1];
+    bool faint = optics_switched(&p->optics, on) < FAINT_BELOW;
+    if (on > 0 && (faint || optics_switched(&p->optics, off) > BLACK_ABOVE)) {
+        remark drive = {""};
+        double v0 = c->model->describe_drive(c, &drive);
+        problem contrast = {DIAG_CONTRAST, d->panel_was_named ? LCDEMU_WARNING : LCDEMU_NOTE, faint,
+                            c->model->sections.voltage,
+                            "change the contrast setting, or name your panel"};
+        report(c, contrast,
+               "V0 = %.2f V %s; the panel %s wants about %.1f V: the glass will look %s", v0,
+               drive.text, p->name, v0 * middle_volts(&p->optics) / ((off + on) / 2),
+               faint ? "faint or blank" : (p->normally_white ? "black" : "washed out"));
+    }
+}
+
+static void report_blank(chip *c, const char *why)
+{
+    const char *more = "";
+    if (c->transfers == 0) {
+        more = ". No transfer reached the chip: check the bus, CS and the address";
+    } else if (c->ram.pixels_written + c->ram.burst.pixels == 0) {
+        more = ". No RAM was written either: wrong driver, or wrong bus mode?";
+    }
+    report(c,
+           WARNING(DIAG_DISPLAY_OFF, text_hash(why), c->model->sections.display_on,
+                   "add what is missing to the init sequence"),
+           "the panel shows nothing: %s%s", why, more);
+}
+
+void lcdemu_review(lcdemu_display *display)
+{
+    chip *c = display_flush(display);
+    scan_catch_up(c);
+    remark missing = {""};
+    blank_if(&missing, c->in_reset, "the reset pin is low");
+    c->model->why_blank(c, &missing);
+    if (!missing.text[0]) {
+        blank_if(&missing, !review_pixels(&display->glass),
+                 "no line that the chip drives is wired to this glass");
+    }
+    if (missing.text[0]) {
+        report_blank(c, missing.text);
+        return;
+    }
+    if (c->scan.timing.mode != SCAN_FREE && c->scan.last_vsync == NEVER) {
+        report(
+            c,
+            WARNING(DIAG_NO_FRAME_PULSE, 0, c->model->sections.scan,
+                    "supply the sync signals, or go back to the internal clock with DM=0"),
+            "the scan waits for VSYNC, and none has come; real glass would not show this picture");
+    }
+    review_contrast(display);
+    c->model->review(c);
+}
+
+/* A RAM write that is under way stays open, since more traffic may follow. */
+void lcdemu_finish(lcdemu_display *display)
+{
+    chip *c = display_flush(display);
+    if (display->bus.waveform.on) {
+        bus_deselect(&display->bus);
+    }
+    pixels_report_unfinished(c);
+    ram_end_burst(c);
+    c->model->finish(c);
+    lcdemu_review(display);
+}

@@ -1,0 +1,1 @@
+target_sources(lcdemu_objects PRIVATE glass.c panel.c)
