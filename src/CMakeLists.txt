@@ -22,4 +22,6 @@ add_subdirectory(trace)
 # What only the programs use, as static libraries that tests and fuzzers link too.
 if(LCDEMU_PROGRAMS)
   add_subdirectory(files)
+  add_subdirectory(playback)
+  add_subdirectory(cli)
 endif()

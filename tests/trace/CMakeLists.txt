@@ -1,2 +1,3 @@
 lcdemu_c_test(trace_text SOURCES text_test.c transcribe.c)
 lcdemu_c_test(trace_binary SOURCES binary_test.c transcribe.c)
+lcdemu_c_test(trace_player SOURCES player_test.c)

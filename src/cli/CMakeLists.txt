@@ -1,0 +1,24 @@
+add_library(lcdemu_cli STATIC
+  arguments.c
+  check.c
+  commands.c
+  common.c
+  convert.c
+  convert_trace.c
+  convert_vcd.c
+  decode.c
+  decode_json.c
+  decode_text.c
+  help.c
+  list.c
+  plot.c
+  render.c
+  state.c
+)
+lcdemu_strict(lcdemu_cli)
+target_link_libraries(lcdemu_cli PUBLIC lcdemu_playback)
+
+add_executable(lcdemu main.c)
+lcdemu_strict(lcdemu)
+target_link_libraries(lcdemu PRIVATE lcdemu_cli)
+set_target_properties(lcdemu PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

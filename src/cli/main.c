@@ -1,0 +1,49 @@
+#include "cli/arguments.h"
+#include "cli/help.h"
+
+#include "base/text.h"
+
+#include <signal.h>
+
+static exit_status run(const arguments *args, lcdemu_error *error)
+{
+    if (argument(args, "--help")) {
+        help_print(stdout, args->command);
+        return STATUS_DONE;
+    }
+    if (argument(args, "--version")) {
+        printf("lcdemu %s\n", lcdemu_version());
+        return STATUS_DONE;
+    }
+    if (!args->command) {
+        help_print(stderr, NULL);
+        fail(error, "name a command or an input");
+        return STATUS_BAD_INPUT;
+    }
+    return args->command->run(args, error);
+}
+
+static bool finish_standard_output(lcdemu_error *error)
+{
+    output_file out;
+    return output_open(&out, "-", NULL, error) && output_commit(&out, error);
+}
+
+int main(int argc, char **argv)
+{
+    signal(SIGXFSZ, SIG_IGN); /* a quota is then an error like a full disk */
+
+    lcdemu_error error = {""};
+    arguments args;
+    bool parsed = arguments_parse(&args, argc, (const char *const *)argv, &error);
+    exit_status status = parsed ? run(&args, &error) : STATUS_BAD_INPUT;
+    if (status != STATUS_BAD_INPUT && !finish_standard_output(&error)) {
+        status = STATUS_BAD_INPUT;
+    }
+    if (status == STATUS_BAD_INPUT && error.message[0]) {
+        fflush(stdout);
+        fprintf(stderr, "lcdemu: %s\n", error.message);
+    }
+    arguments_free(&args);
+    return (int)status;
+}

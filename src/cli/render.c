@@ -1,0 +1,119 @@
+#include "cli/common.h"
+
+#include "base/text.h"
+#include "files/picture_file.h"
+
+#include <string.h>
+
+typedef struct render {
+    const path_list *inputs;
+    const char *output, *folder;
+    unsigned scale;
+    lcdemu_view view;
+    lcdemu_time until;
+} render;
+
+static bool read_options(render *r, const arguments *args, lcdemu_error *error)
+{
+    const char *at = argument(args, "--at");
+    *r = (render){.inputs = &args->inputs,
+                  .folder = argument(args, "--frames"),
+                  .scale = 1,
+                  .view = at ? LCDEMU_SCANNED : LCDEMU_SETTLED,
+                  .until = LCDEMU_FOREVER};
+    if (!r->folder || argument(args, "--output")) {
+        r->output = cli_output(args, error);
+    }
+    return (r->output || (r->folder && !argument(args, "--output"))) &&
+           argument_number(args, "--scale", 1, PICTURE_LARGEST_SCALE, &r->scale, error) &&
+           (!at || text_same(at, "end") || argument_time(args, "--at", &r->until, error));
+}
+
+/* Only a fresh review tells whether this picture is blank, rather than an earlier one. */
+static void explain_blank(lcdemu_display *display, const char *name)
+{
+    lcdemu_clear_diagnostics(display);
+    lcdemu_review(display);
+    const lcdemu_diagnostic *d = NULL;
+    for (size_t i = 0; (d = lcdemu_get_diagnostic(display, i)); i++) {
+        if (strcmp(d->code, "display-off") == 0) {
+            diagnostic_print(stderr, d, name);
+        }
+    }
+}
+
+static bool make_folder(void *context, lcdemu_display *display, lcdemu_error *error)
+{
+    (void)display;
+    const render *r = context;
+    return !r->folder || output_make_folder(r->folder, error);
+}
+
+static bool save_frame(void *context, lcdemu_display *display, const char *name,
+                       lcdemu_error *error)
+{
+    const render *r = context;
+    if (!r->folder) {
+        return true;
+    }
+    explain_blank(display, name);
+    const lcdemu_picture *picture = lcdemu_take_picture(display, LCDEMU_SETTLED);
+    return picture_save_in(r->folder, name, picture, r->scale, r->inputs, error);
+}
+
+static bool save_last(const render *r, lcdemu_display *display, lcdemu_error *error)
+{
+    if (!r->output) {
+        return true;
+    }
+    explain_blank(display, r->output);
+    const lcdemu_picture *picture = lcdemu_take_picture(display, r->view);
+    return picture_save(r->output, picture, r->scale, r->inputs, error);
+}
+
+static bool play(const render *r, playback *p, lcdemu_error *error)
+{
+    if (playback_run(p, r->until, error) == LCDEMU_PLAY_FAILED) {
+        return false;
+    }
+    lcdemu_display *display = playback_display(p);
+    if (r->until != LCDEMU_FOREVER && lcdemu_now(display) < r->until) {
+        lcdemu_advance(display, r->until - lcdemu_now(display)); /* the scan outlasts the input */
+    }
+    return true;
+}
+
+static exit_status run(const arguments *args, lcdemu_error *error)
+{
+    render r;
+    playback p = {0};
+    lcdemu_player_hooks hooks = {.context = &r, .created = make_folder, .frame = save_frame};
+    bool good = read_options(&r, args, error) && cli_open(args, &hooks, &p, error);
+    bool played = good && play(&r, &p, error);
+    lcdemu_display *display = playback_display(&p);
+    if (played || (display && argument(args, "--salvage"))) {
+        good = save_last(&r, display, error);
+    }
+    playback_close(&p);
+    return done_if(good && played);
+}
+
+static const option options[] = {
+    {"--output", "FILE.png", "the last picture; '-' is standard output", "-o"},
+    {"--frames", "DIR", "write DIR/NAME.png for each 'frame NAME'", NULL},
+    {"--at", "TIME|end", "the glass as scanned at that instant, not the settled picture", NULL},
+    {"--scale", "N", "make each pixel N by N", NULL},
+    {"--salvage", NULL, "if an input is damaged, write the picture up to there", NULL},
+    {0},
+};
+
+const command render_command = {
+    .name = "render",
+    .usage = "INPUT... -o OUT.png",
+    .summary = "Write the panel's picture as a PNG",
+    .examples = "lcdemu render --chip st7775r trace.bin -o panel.png\n"
+                "lcdemu render demo.trace --frames shots --scale 3\n"
+                "lcdemu render demo.trace --at 120ms --look real -o torn.png\n",
+    .options = {options, display_options, input_options},
+    .run = run,
+};

@@ -1,0 +1,37 @@
+/* Several files, each in whatever format its content shows, as one run of events. */
+#ifndef LCDEMU_PLAYBACK_INPUTS_H
+#define LCDEMU_PLAYBACK_INPUTS_H
+
+#include "files/input_file.h"
+#include "files/output_file.h"
+#include "trace/place.h"
+#include "trace/source.h"
+
+/* Fill in the first three; the rest starts as zero. */
+typedef struct input_chain {
+    path_list files;
+    const char *pins;          /* PIN=CHANNEL,... for captures; may be NULL */
+    const lcdemu_setup *setup; /* as far as it is known when a file is opened */
+
+    size_t index; /* of the file that is open, or opens next */
+    input_file *file;
+    event_source *source;
+} input_chain;
+
+/* Fails now for a file that could not be opened later. */
+bool inputs_check(const input_chain *in, lcdemu_error *error);
+
+/* Gives PARSED, END or FAILED, whose message names the file and the place. An event's place tells
+ * its file too. A file that is cut short gets a warning on standard error. */
+lcdemu_parse_status inputs_next(input_chain *in, lcdemu_event *event, lcdemu_error *error);
+
+/* Closes what is open. The next event is the first again, if inputs_can_repeat(). */
+void inputs_close(input_chain *in);
+
+/* Fails for a pipe. */
+bool inputs_can_repeat(const input_chain *in, lcdemu_error *error);
+
+/* "file:line" for the place of an event, a diagnostic or an activity. */
+place_text inputs_place(const input_chain *in, uint64_t place);
+
+#endif

@@ -1,0 +1,11 @@
+/* A text or binary trace in a file, as a source of events. */
+#ifndef LCDEMU_PLAYBACK_TRACE_SOURCE_H
+#define LCDEMU_PLAYBACK_TRACE_SOURCE_H
+
+#include "files/input_file.h"
+#include "trace/source.h"
+
+/* The file must outlast the source. */
+event_source *trace_source_open(input_file *file, lcdemu_error *error);
+
+#endif
