@@ -1,7 +1,7 @@
 pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-add_library(test_main STATIC support/main.c)
+add_library(test_main STATIC support/main.c support/rig.c)
 target_include_directories(test_main PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(test_main PUBLIC PkgConfig::CHECK lcdemu_static m)
 

@@ -1,0 +1,2 @@
+lcdemu_c_test(display SOURCES display_test.c)
+lcdemu_c_test(panel SOURCES panel_test.c)
