@@ -107,7 +107,7 @@ typedef enum lcdemu_activity_kind {
     LCDEMU_SAW_COMMAND,   /* id, name (NULL if the chip has no such command) */
     LCDEMU_SAW_PARAMETER, /* value: a register's word or a command's byte, as sent */
     LCDEMU_SAW_FIELD,     /* name, value; a field that spans parameters comes again as it grows */
-    LCDEMU_SAW_PIXELS,    /* value pixels in the box, as the host addresses them; when a run ends */
+    LCDEMU_SAW_PIXELS,    /* value pixels in the box, as addressed; at a run's end or a review */
     LCDEMU_SAW_READ,      /* dc, value: one transfer */
     LCDEMU_SAW_RESET,     /* value: the new level of the reset pin */
     /* As decoded from pins, whether or not the chip accepts it. */

@@ -220,17 +220,24 @@ static box as_addressed(const ram *r, box b)
     return r->placement.transposed ? (box){b.top, b.left, b.bottom, b.right} : b;
 }
 
+void ram_tell_pixels(chip *c)
+{
+    burst *b = &c->ram.burst;
+    if (b->pixels > b->pixels_told) {
+        box a = as_addressed(&c->ram, b->area);
+        CHIP_NOTIFY(c, LCDEMU_SAW_PIXELS, .value = b->pixels - b->pixels_told, .left = a.left,
+                    .top = a.top, .right = a.right, .bottom = a.bottom);
+        b->pixels_told = b->pixels;
+    }
+}
+
 void ram_end_burst(chip *c)
 {
     burst *b = &c->ram.burst;
     if (b->steps == 0) {
         return;
     }
-    if (b->pixels) {
-        box a = as_addressed(&c->ram, b->area);
-        CHIP_NOTIFY(c, LCDEMU_SAW_PIXELS, .value = b->pixels, .left = a.left, .top = a.top,
-                    .right = a.right, .bottom = a.bottom);
-    }
+    ram_tell_pixels(c);
     if (b->steps > b->window_size && b->steps % b->window_size) {
         report(c,
                WARNING(DIAG_WINDOW_OVERRUN, 0, c->model->sections.window,

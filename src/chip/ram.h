@@ -48,8 +48,8 @@ typedef struct stamp {
 
 /* The writes since the last command. */
 typedef struct burst {
-    uint64_t steps, window_size; /* in addresses */
-    uint64_t pixels;
+    uint64_t steps, window_size;  /* in addresses */
+    uint64_t pixels, pixels_told; /* to the listener */
     box area;
     uint64_t frame; /* that first shows this pass over the window; 0 if none is known yet */
     bool torn, spilled;
@@ -85,6 +85,9 @@ void ram_store(chip *c, counter *k, const cell *pixels, size_t count);
 void ram_touch(chip *c, box written);
 void ram_spill(chip *c, const counter *k);
 void ram_step(chip *c, counter *k, unsigned steps);
+
+/* Tells the listener of the burst's pixels since it was last told. */
+void ram_tell_pixels(chip *c);
 
 /* A command, a reset or the end of the traffic closes the burst. */
 void ram_end_burst(chip *c);

@@ -103,6 +103,7 @@ void lcdemu_review(lcdemu_display *display)
 {
     chip *c = display_flush(display);
     scan_catch_up(c);
+    ram_tell_pixels(c);
     remark missing = {""};
     blank_if(&missing, c->in_reset, "the reset pin is low");
     c->model->why_blank(c, &missing);

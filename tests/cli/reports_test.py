@@ -62,7 +62,7 @@ class Decode(ProgramTest):
         self.assertRegex(text, r"\nbus use: .*\nframe rate: .*\nfull updates: .* 1\.00 in all")
 
     def test_json_lines(self):
-        lines = self.lines(FILLED + "cmd 00 00\nread data 100\nframe full\n")
+        lines = self.lines(FILLED + "frame full\ncmd 00 00\nread data 100\n")
         commands = {line["id"]: line for line in lines if line["type"] == "command"}
         self.assertEqual(commands["R01h"]["fields"]["NL"], 28)
         self.assertEqual(commands["R01h"]["place"], "<stdin>:7")
@@ -71,7 +71,7 @@ class Decode(ProgramTest):
         self.assertEqual(commands["R00h"]["reads"], [0x77, 0x75] * 32)
         self.assertEqual(commands["R00h"]["read_count"], 100)
         order = [line.get("id", line["type"]) for line in lines if line["type"] != "diagnostic"]
-        self.assertEqual(order[-4:], ["R22h", "R00h", "frame", "summary"])
+        self.assertEqual(order[-4:], ["R22h", "frame", "R00h", "summary"])
 
     def test_a_later_write_to_one_register_has_its_own_line(self):
         lines = self.lines(SWITCHED_ON + "cmd 00 33\ndata 00 01\nwait 20ms\ndata 00 02\n")
