@@ -47,6 +47,9 @@ typedef struct lcdemu_info {
 
 LCDEMU_API const lcdemu_info *lcdemu_get_info(lcdemu_display *display);
 
+/* When lcdemu_wait_frame() would return; UINT64_MAX if no frame will come. */
+LCDEMU_API lcdemu_time lcdemu_next_frame(lcdemu_display *display);
+
 typedef struct lcdemu_field {
     const char *id;    /* the register or command: "R03h", "36h" */
     const char *title; /* its datasheet name: "Entry Mode" */

@@ -66,6 +66,11 @@ const lcdemu_info *lcdemu_get_info(lcdemu_display *display)
     return &display->info;
 }
 
+lcdemu_time lcdemu_next_frame(lcdemu_display *display)
+{
+    return scan_next_frame(&caught_up(display)->scan);
+}
+
 /* A field that spans words is listed once, where its lowest bit is. */
 const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
 {

@@ -61,7 +61,9 @@ static bool play_reset(lcdemu_player *p, lcdemu_time until)
 
 static bool play_wait_frame(lcdemu_player *p, lcdemu_time until)
 {
-    if (!time_is_left(p, until)) {
+    lcdemu_time next = lcdemu_next_frame(p->display);
+    if (next > until && next != UINT64_MAX) {
+        lcdemu_advance(p->display, until - lcdemu_now(p->display));
         return false;
     }
     lcdemu_wait_frame(p->display);

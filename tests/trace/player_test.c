@@ -152,7 +152,7 @@ START_TEST(pausing_changes_nothing)
 
     lcdemu_time end = lcdemu_now(display_of(&whole));
     ck_assert_uint_eq(lcdemu_now(display_of(&sliced)), end);
-    ck_assert_uint_gt(sliced.pauses, end / sliced.slice / 2);
+    ck_assert_uint_gt(sliced.pauses, end / sliced.slice * 9 / 10);
     ck_assert_str_eq(sliced.log, whole.log);
     const lcdemu_picture *a = lcdemu_take_picture(display_of(&whole), LCDEMU_SCANNED);
     const lcdemu_picture *b = lcdemu_take_picture(display_of(&sliced), LCDEMU_SCANNED);
