@@ -27,20 +27,15 @@ static bool on_created(void *waves, lcdemu_display *display, lcdemu_error *error
     return true;
 }
 
-/* In slices, to stop soon if the disk fills up within one long statement. */
+/* A second at a time, to stop soon if the disk fills up within one long statement. */
 static bool play(playback *p, const waveform *waves, lcdemu_error *error)
 {
-    lcdemu_play_status status = LCDEMU_PLAY_PAUSED;
-    lcdemu_time slice = LCDEMU_MS;
-    for (lcdemu_time until = 0; status == LCDEMU_PLAY_PAUSED; until += slice) {
-        uint64_t before = waves->count;
-        status = playback_run(p, until, error);
-        if (status == LCDEMU_PLAY_FAILED || !waveform_is_good(waves, error)) {
-            return false;
-        }
-        slice = waves->count == before && slice < LCDEMU_S ? 2 * slice : slice;
-    }
-    return true;
+    lcdemu_play_status status;
+    do {
+        lcdemu_time now = playback_display(p) ? lcdemu_now(playback_display(p)) : 0;
+        status = playback_step(p, now + LCDEMU_S, error);
+    } while (status == LCDEMU_PLAY_PAUSED && waveform_is_good(waves, error));
+    return status == LCDEMU_PLAYED;
 }
 
 bool convert_to_vcd(const playback_options *options, output_file *file, lcdemu_error *error)
@@ -51,7 +46,6 @@ bool convert_to_vcd(const playback_options *options, output_file *file, lcdemu_e
     bool good = playback_open(&p, options, &hooks, error) && play(&p, &waves, error);
     if (good) {
         lcdemu_display *display = playback_display(&p);
-        lcdemu_deselect(display);
         const lcdemu_info *info = lcdemu_get_info(display);
         lcdemu_pins pins = info->pins & (waves.changed & RGB_PINS ? ~UINT64_C(0) : ~RGB_PINS);
         good =

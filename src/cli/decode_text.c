@@ -47,14 +47,10 @@ static void print_values(FILE *stream, const char *label, const decoded_values *
     }
 }
 
-/* Parameters are bytes on some chips and words on others. */
+/* A register ("R03h") takes a word, and a command ("36h") bytes. */
 static unsigned parameter_bits(const decoded_command *c)
 {
-    uint32_t all = 0;
-    for (size_t i = 0; i < values_kept(&c->parameters); i++) {
-        all |= c->parameters.first[i];
-    }
-    return all > UINT8_MAX ? 16 : 8;
+    return c->id[0] == 'R' ? 16 : 8;
 }
 
 static void print_command(FILE *stream, moment at, const decoded_command *c, unsigned bus_bits)

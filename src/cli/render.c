@@ -11,6 +11,7 @@ typedef struct render {
     unsigned scale;
     lcdemu_view view;
     lcdemu_time until;
+    bool real; /* the look, in which wrong contrast can blank the glass too */
 } render;
 
 static bool read_options(render *r, const arguments *args, lcdemu_error *error)
@@ -30,13 +31,13 @@ static bool read_options(render *r, const arguments *args, lcdemu_error *error)
 }
 
 /* Only a fresh review tells whether this picture is blank, rather than an earlier one. */
-static void explain_blank(lcdemu_display *display, const char *name)
+static void explain_blank(const render *r, lcdemu_display *display, const char *name)
 {
     lcdemu_clear_diagnostics(display);
     lcdemu_review(display);
     const lcdemu_diagnostic *d = NULL;
     for (size_t i = 0; (d = lcdemu_get_diagnostic(display, i)); i++) {
-        if (strcmp(d->code, "display-off") == 0) {
+        if (strcmp(d->code, "display-off") == 0 || (r->real && strcmp(d->code, "contrast") == 0)) {
             diagnostic_print(stderr, d, name);
         }
     }
@@ -56,7 +57,7 @@ static bool save_frame(void *context, lcdemu_display *display, const char *name,
     if (!r->folder) {
         return true;
     }
-    explain_blank(display, name);
+    explain_blank(r, display, name);
     const lcdemu_picture *picture = lcdemu_take_picture(display, LCDEMU_SETTLED);
     return picture_save_in(r->folder, name, picture, r->scale, r->inputs, error);
 }
@@ -66,7 +67,7 @@ static bool save_last(const render *r, lcdemu_display *display, lcdemu_error *er
     if (!r->output) {
         return true;
     }
-    explain_blank(display, r->output);
+    explain_blank(r, display, r->output);
     const lcdemu_picture *picture = lcdemu_take_picture(display, r->view);
     return picture_save(r->output, picture, r->scale, r->inputs, error);
 }
@@ -89,6 +90,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     playback p = {0};
     lcdemu_player_hooks hooks = {.context = &r, .created = make_folder, .frame = save_frame};
     bool good = read_options(&r, args, error) && cli_open(args, &hooks, &p, error);
+    r.real = p.setup.look == LCDEMU_REAL;
     bool played = good && play(&r, &p, error);
     lcdemu_display *display = playback_display(&p);
     if (played || (display && argument(args, "--salvage"))) {

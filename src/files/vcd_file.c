@@ -36,10 +36,8 @@ void waveform_add(waveform *w, lcdemu_time time, lcdemu_pins levels)
     if (levels != w->levels) {
         fwrite(&(change){time, levels}, sizeof(change), 1, w->changes);
         fit_tick(w, time);
-        w->count++;
         w->changed |= levels ^ w->levels;
         w->levels = levels;
-        w->time = time;
     }
 }
 

@@ -8,9 +8,7 @@
 
 typedef struct waveform {
     FILE *changes;
-    uint64_t count;
     lcdemu_pins first, levels, changed;
-    lcdemu_time time; /* of the last change */
     lcdemu_time tick; /* the largest power of ten that divides every time */
 } waveform;
 

@@ -154,7 +154,8 @@ bool lcdemu_player_load(lcdemu_player *player, const lcdemu_event *event, lcdemu
     if (event_is_header(event)) {
         return header_apply(&player->header, event, error);
     }
-    if (!lcdemu_player_start(player, error) || !check_traffic(player, event, error)) {
+    bool started = player->display || lcdemu_player_start(player, error);
+    if (!started || !check_traffic(player, event, error)) {
         lcdemu_player_abandon(player);
         player->dropping = event->more;
         return false;

@@ -56,7 +56,7 @@ class Decode(ProgramTest):
     def test_text(self):
         text = self.lcdemu("decode", "-", stdin=FILLED + "cmd 00 00\nread data 2 = 77 99\n").out
         self.assertRegex(text, r"10\.000000 ms  reset released\n")
-        self.assertRegex(text, r"60\.\d{6} ms  R01h .* = .*1c  .*NL=28")
+        self.assertRegex(text, r"60\.\d{6} ms  R01h .* = 001c  .*NL=28")
         self.assertRegex(text, r"R22h .*  38,720 pixels to 0,0\.\.175,219\n")
         self.assertRegex(text, r"R00h .*  read 77 75\n.* error: .*\[read-mismatch\]")
         self.assertRegex(text, r"\nbus use: .*\nframe rate: .*\nfull updates: .* 1\.00 in all")
