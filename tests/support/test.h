@@ -4,6 +4,8 @@
 
 #include <check.h>
 
+#undef fail /* Check's deprecated macro; base/text.h has a function of this name */
+
 /* Each program defines this, and adds its tests. */
 void add_tests(TCase *tests);
 
