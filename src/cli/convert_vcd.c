@@ -28,12 +28,15 @@ static bool on_created(void *waves, lcdemu_display *display, lcdemu_error *error
 }
 
 /* A second at a time, to stop soon if the disk fills up within one long statement. */
-static bool play(playback *p, const waveform *waves, lcdemu_error *error)
+static bool play(playback *p, waveform *waves, lcdemu_error *error)
 {
     lcdemu_play_status status;
     do {
         lcdemu_time now = playback_display(p) ? lcdemu_now(playback_display(p)) : 0;
         status = playback_step(p, now + LCDEMU_S, error);
+        if (status == LCDEMU_PLAY_PAUSED && p->event.kind == LCDEMU_EVENT_PINS) {
+            waveform_mark(waves, lcdemu_now(playback_display(p)));
+        }
     } while (status == LCDEMU_PLAY_PAUSED && waveform_is_good(waves, error));
     return status == LCDEMU_PLAYED;
 }

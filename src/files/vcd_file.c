@@ -20,7 +20,11 @@ static bool fail_to_keep(lcdemu_error *error)
 
 bool waveform_begin(waveform *w, lcdemu_pins levels, lcdemu_error *error)
 {
-    *w = (waveform){.changes = tmpfile(), .first = levels, .levels = levels, .tick = LCDEMU_US};
+    *w = (waveform){.changes = tmpfile(),
+                    .first = levels,
+                    .levels = levels,
+                    .tick = LCDEMU_US,
+                    .marked = UINT64_MAX};
     return w->changes || fail_to_keep(error);
 }
 
@@ -33,11 +37,26 @@ static void fit_tick(waveform *w, lcdemu_time time)
 
 void waveform_add(waveform *w, lcdemu_time time, lcdemu_pins levels)
 {
-    if (levels != w->levels) {
-        fwrite(&(change){time, levels}, sizeof(change), 1, w->changes);
+    if (levels == w->levels) {
+        return;
+    }
+    if (time == w->marked) {
+        w->delay += LCDEMU_NS;
+        w->marked = UINT64_MAX;
+    }
+    change added = {time + w->delay, levels};
+    fwrite(&added, sizeof added, 1, w->changes);
+    fit_tick(w, added.time - added.time % LCDEMU_NS);
+    w->changed |= levels ^ w->levels;
+    w->levels = levels;
+    w->last = time;
+}
+
+void waveform_mark(waveform *w, lcdemu_time time)
+{
+    if (time == w->last && w->changed) {
         fit_tick(w, time);
-        w->changed |= levels ^ w->levels;
-        w->levels = levels;
+        w->marked = time;
     }
 }
 
@@ -104,7 +123,7 @@ bool waveform_write_vcd(waveform *w, const char *scope, lcdemu_pins pins, lcdemu
     change last = {0, w->first};
     for (change next; !ferror(stream) && fread(&next, sizeof next, 1, w->changes) == 1;) {
         lcdemu_pins changed = (next.levels ^ last.levels) & pins;
-        if (changed && next.time > last.time) {
+        if (changed && next.time / w->tick > last.time / w->tick) {
             fprintf(stream, "#%" PRIu64 "\n", next.time / w->tick);
             last.time = next.time;
         }
@@ -112,6 +131,8 @@ bool waveform_write_vcd(waveform *w, const char *scope, lcdemu_pins pins, lcdemu
         last.levels = next.levels;
     }
     /* sigrok shows a change only if some time follows it. */
-    fprintf(stream, "#%" PRIu64 "\n", end / w->tick + (end < last.time + w->tick));
+    uint64_t end_tick = (end + w->delay) / w->tick;
+    uint64_t last_tick = last.time / w->tick;
+    fprintf(stream, "#%" PRIu64 "\n", end_tick > last_tick ? end_tick : last_tick + 1);
     return waveform_is_good(w, error);
 }

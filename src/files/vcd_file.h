@@ -9,11 +9,22 @@
 typedef struct waveform {
     FILE *changes;
     lcdemu_pins first, levels, changed;
-    lcdemu_time tick; /* the largest power of ten that divides every time */
+    lcdemu_time tick;   /* the timescale */
+    lcdemu_time marked; /* see waveform_mark() */
+    lcdemu_time delay;  /* added to keep changes apart */
+    lcdemu_time last;   /* of the last change */
 } waveform;
 
 bool waveform_begin(waveform *w, lcdemu_pins levels, lcdemu_error *error);
+
+/* Times are rounded down to the nanosecond, as viewers choke on a terahertz of samples. No gap
+ * falls below a datasheet's limit by that, since the limits are whole nanoseconds. */
 void waveform_add(waveform *w, lcdemu_time time, lcdemu_pins levels);
+
+/* For changes that the input spelled out, once they are added: keeps their time exact, and keeps
+ * any more at that same time a nanosecond later, since a file cannot order them otherwise. */
+void waveform_mark(waveform *w, lcdemu_time time);
+
 bool waveform_is_good(const waveform *w, lcdemu_error *error);
 void waveform_free(waveform *w);
 

@@ -20,6 +20,11 @@ static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, l
             event->place = 0;
             return LCDEMU_PARSE_FAILED;
         }
+        if (trace->file->position == 0) {
+            fail(error, "the file is empty");
+            event->place = 0;
+            return LCDEMU_PARSE_CUT_SHORT;
+        }
         lcdemu_parser_feed(trace->parser, trace->file->buffer, size);
     }
     return status;

@@ -1,5 +1,5 @@
 if(LCDEMU_PROGRAMS)
-  foreach(name usage render outputs convert reports)
+  foreach(name usage render outputs convert reports memory)
     lcdemu_python_test(cli_${name} ${name}_test.py)
   endforeach()
 endif()

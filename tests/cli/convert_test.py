@@ -80,6 +80,16 @@ class Convert(ProgramTest):
             self.assertIn(f"$timescale {scale} $end", vcd)
             self.assertIn(f"\n#{stamp}\n", vcd)
 
+    def test_an_odd_clock_needs_no_picoseconds(self):
+        vcd = self.convert("chip st7775r\nclock 3MHz\ndata 00*300\n", "vcd").decode()
+        self.assertIn("$timescale 1 ns $end", vcd)
+        self.assertAlmostEqual(int(vcd.split("#")[-1]), 100000, delta=333)
+
+    def test_pins_with_no_time_between_them_keep_their_order(self):
+        trace = "chip st7775r\nwait 1us\npins wr=0 data=2c\npins wr=1\npins data=0\nwait 1us\n"
+        vcd = self.convert(trace, "vcd").decode()
+        self.assertEqual(re.findall(r"^#(\d+)", vcd, re.M), ["0", "1000", "1001", "1002", "2002"])
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -63,11 +63,20 @@ class Usage(ProgramTest):
             self.write("raw.bin", raw)
             self.assertIn("no D/C information", self.refusal("check", "--chip=st7775r", "raw.bin"))
 
+    def test_an_empty_file_gets_a_warning(self):
+        self.write("a.bin", "")
+        self.assertEqual(self.lcdemu("state", "--chip=st7775r", "a.bin").err,
+                         "a.bin: warning: the file is empty\n")
+
     def test_a_bad_panel_file_is_named(self):
         self.write("a.trace", SWITCHED_ON)
         for content in "", "[]", "{", '{"width": -1}', b"\0\0\0":
             self.write("p.json", content)
             self.assertIn("lcdemu: p.json: ", self.refusal("check", "a.trace", "--panel=p.json"))
+
+    def test_a_panel_file_may_be_utf16(self):
+        self.write("p.json", '{"version": 1, "width": 100, "height": 50}'.encode("utf-16"))
+        self.assertEqual(self.render("-", "--panel=p.json", stdin=SWITCHED_ON)[:2], (100, 50))
 
     def test_list(self):
         text = self.lcdemu("list").out
