@@ -84,6 +84,7 @@ typedef struct bus {
     chip *chip;
     bus_family family;
     lcdemu_pins pins;   /* as the host sets them */
+    bool spi_is_plain;  /* see spi_plain.h */
     bool cs_tied;       /* low, because the host has not set it yet */
     lcdemu_pins probed; /* if the pins are a capture */
     lcdemu_time sample_period;

@@ -63,6 +63,7 @@ void shifter_fetch(bus *b, lcdemu_dc dc);
 void parallel_pins(bus *b, lcdemu_pins changed);
 void parallel_inherit(bus *b);
 void spi_pins(bus *b, lcdemu_pins changed);
+void spi_end_word(bus *b);
 void spi_present(bus *b);
 bool spi_chip_would_talk(const bus *b, lcdemu_dc dc);
 void i2c_pins(bus *b, lcdemu_pins changed);

@@ -73,7 +73,14 @@ static void end_answer(bus *b, unsigned word)
     }
 }
 
-static void end_word(bus *b)
+static bool is_plain(const bus *b)
+{
+    bool has_cs = b->probed ? b->probed & LCDEMU_PIN_CS : !b->cs_tied;
+    return has_cs && !b->waveform.on && !b->transaction.open && b->shifter.direction == WRITING &&
+           b->chip->talk == TALK_NEVER && b->framing.state != FRAME_READING;
+}
+
+void spi_end_word(bus *b)
 {
     chip *c = b->chip;
     shifter *s = &b->shifter;
@@ -94,6 +101,7 @@ static void end_word(bus *b)
         CHIP_NOTIFY(c, LCDEMU_WIRE_WRITE, .dc = dc, .value = byte);
         bus_deliver(b, dc, byte);
     }
+    b->spi_is_plain = is_plain(b);
 }
 
 static void end_transaction(bus *b, const char *cause)
@@ -162,8 +170,9 @@ static void clock_rose(bus *b)
     if (s->count++ == 0) {
         s->first_clock = b->chip->now;
     } else if (s->count >= (d == READING || b->family != BUS_SPI3 ? word_length(b) : 9)) {
-        end_word(b);
+        spi_end_word(b);
     }
+    b->spi_is_plain = is_plain(b);
 }
 
 static void clock_fell(bus *b)

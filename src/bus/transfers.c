@@ -52,8 +52,10 @@ static uint32_t move_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
     return value;
 }
 
+/* Whatever else takes the bus over begins with this. */
 void bus_deselect(bus *b)
 {
+    b->spi_is_plain = false;
     if (b->transaction.open) {
         b->transaction.open = false;
         waveform_deselect(b);

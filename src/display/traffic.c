@@ -1,4 +1,5 @@
 /* The calls that move time and the bus. */
+#include "bus/spi_plain.h"
 #include "display/display.h"
 
 static size_t batched(const lcdemu_display *d)
@@ -101,11 +102,19 @@ void lcdemu_set_clock(lcdemu_display *display, uint64_t hertz)
     display->bus.clock_period = hertz ? LCDEMU_S / (hertz < LCDEMU_S ? hertz : LCDEMU_S) : 0;
 }
 
+static __attribute__((noinline)) void set_any_pins(lcdemu_display *d, lcdemu_time delay,
+                                                   lcdemu_pins mask, lcdemu_pins levels)
+{
+    display_flush(d);
+    bus_set_pins(&d->bus, delay, mask, levels);
+}
+
 void lcdemu_set_pins(lcdemu_display *display, lcdemu_time delay, lcdemu_pins mask,
                      lcdemu_pins levels)
 {
-    display_flush(display);
-    bus_set_pins(&display->bus, delay, mask, levels);
+    if (!spi_plain_pins(&display->bus, delay, mask, levels)) {
+        set_any_pins(display, delay, mask, levels);
+    }
 }
 
 lcdemu_pins lcdemu_get_pins(lcdemu_display *display, lcdemu_pins *driven)
