@@ -97,38 +97,50 @@ static const layout layouts[] = {
     [PIXELS_MONO_WORD] = {2, 16, mono_word, 0},
 };
 
-enum { GROUPS_AT_ONCE = 512, LARGEST_GROUP = 16 };
+enum { CELLS_AT_ONCE = 512, GROUPS_AT_ONCE = 512, LARGEST_GROUP = 16 };
 
-static void feed_byte(chip *c, const layout *l, uint8_t byte, pixel_sink *sink)
+/* Adds a byte to the unfinished group, and returns how many pixels that puts into `out`. */
+static size_t hold_byte(pixel_stream *s, const layout *l, uint8_t byte, cell *out)
 {
-    pixel_stream *s = &c->pixels;
     s->held[s->held_count++] = byte;
-    bool whole = s->held_count == l->bytes;
-    if (whole || s->held_count == l->first_whole_at) {
-        cell cells[LARGEST_GROUP];
-        l->unpack[0](s->held, 1, cells);
-        unsigned done = whole && l->first_whole_at;
-        s->held_count = whole ? 0 : s->held_count;
-        sink(c, cells + done, whole ? l->pixels - done : 1);
+    if (s->held_count != l->bytes && s->held_count != l->first_whole_at) {
+        return 0;
     }
+    l->unpack[0](s->held, 1, out);
+    if (s->held_count < l->bytes) {
+        return 1;
+    }
+    s->held_count = 0;
+    if (l->first_whole_at) { /* which went out before */
+        out[0] = out[1];
+        return 1;
+    }
+    return l->pixels;
 }
 
 void pixels_feed(chip *c, const uint8_t *transfers, size_t count, pixel_sink *sink)
 {
     const layout *l = &layouts[c->pixels.format];
-    const uint8_t *end = transfers + count * c->bus->bytes;
-    while (transfers < end) {
-        size_t left = (size_t)(end - transfers);
+    size_t left = count * c->bus->bytes;
+    cell cells[CELLS_AT_ONCE + GROUPS_AT_ONCE * LARGEST_GROUP];
+    size_t filled = 0;
+    while (left) {
+        size_t used = 1;
         if (c->pixels.held_count || left < l->bytes) {
-            feed_byte(c, l, *transfers++, sink);
-            continue;
+            filled += hold_byte(&c->pixels, l, *transfers, cells + filled);
+        } else {
+            size_t groups =
+                left < GROUPS_AT_ONCE * l->bytes ? (unsigned)left / l->bytes : GROUPS_AT_ONCE;
+            l->unpack[c->vector](transfers, groups, cells + filled);
+            filled += groups * l->pixels;
+            used = groups * l->bytes;
         }
-        cell cells[GROUPS_AT_ONCE * LARGEST_GROUP];
-        size_t groups =
-            left < GROUPS_AT_ONCE * l->bytes ? (unsigned)left / l->bytes : GROUPS_AT_ONCE;
-        l->unpack[c->vector](transfers, groups, cells);
-        sink(c, cells, groups * l->pixels);
-        transfers += groups * l->bytes;
+        transfers += used;
+        left -= used;
+        if (filled >= CELLS_AT_ONCE || (filled && !left)) {
+            sink(c, cells, filled);
+            filled = 0;
+        }
     }
 }
 
