@@ -32,10 +32,10 @@ static void master_or_slave(chip *c)
 static void all_pixels(chip *c)
 {
     st75256_unit *u = st75256_unit_of(c);
-    u->all_pixels = true;
+    u->all_pixels = !u->r.DM;
     forbid(c, u->r.DM, "9.2.4", "All Pixel ON/OFF has no effect in grey mode",
            "use it in mono mode only");
-    if (!u->r.AP) {
+    if (u->all_pixels && !u->r.AP) {
         report(c, WARNING(DIAG_HINT, 0, "9.2.4", "send A9h to show the RAM again"),
                "by the datasheet, 22h blanks the glass; it does not undo 23h");
     }
@@ -46,6 +46,10 @@ static void power_save(chip *c)
 {
     st75256_registers *r = c->registers;
     r->OSC = !r->SLP;
+    if (r->MS == SLAVE && c->banks > 1 && !r->SLP && !st75256_unit_at(c, MASTER)->r.SLP) {
+        report(c, WARNING(DIAG_START_UP_ORDER, 0, "16.2", "set the slave up before the master"),
+               "the slave was woken after the master");
+    }
 }
 
 static void oscillator_off(chip *c)
@@ -53,6 +57,7 @@ static void oscillator_off(chip *c)
     st75256_unit_of(c)->r.OSC = 0;
 }
 
+/* Guess: an end page beyond the RAM is kept, not clamped. */
 static void window(chip *c)
 {
     const st75256_registers *r = c->registers;
@@ -71,19 +76,26 @@ static void access_ram(chip *c)
     }
 }
 
+/* Both partial commands also end All Pixel ON/OFF (9.2.4). */
+static void set_partial(st75256_unit *u, st75256_partial area)
+{
+    u->partial = area;
+    u->r.PTL = area.on;
+    u->all_pixels = false;
+    u->r.AP = 0;
+}
+
 /* An area that lies outside the display leaves the mode as it is (7.3.8). */
 static void partial_in(chip *c)
 {
     st75256_unit *u = st75256_unit_of(c);
-    u->all_pixels = false;
-    u->r.PTL = u->r.PTS <= LAST_LINE && u->r.PTE <= LAST_LINE;
+    bool inside = u->r.PTS <= LAST_LINE && u->r.PTE <= LAST_LINE;
+    set_partial(u, inside ? (st75256_partial){true, u->r.PTS, u->r.PTE} : u->partial);
 }
 
 static void partial_out(chip *c)
 {
-    st75256_unit *u = st75256_unit_of(c);
-    u->all_pixels = false;
-    u->r.PTL = 0;
+    set_partial(st75256_unit_of(c), (st75256_partial){.on = false});
 }
 
 static void rmw_in(chip *c)
@@ -100,6 +112,7 @@ static void rmw_out(chip *c)
     u->r.RMW = 0;
 }
 
+/* Guess: the steps outlast Set Vop, and stop at the width of Vop. */
 static void vop_step(chip *c)
 {
     enum { MOST_STEPS = 512 };
@@ -122,11 +135,6 @@ static void nop(chip *c)
 static void serial_status(chip *c)
 {
     c->talk = c->bus->family & BUS_SPI ? TALK_NOW : TALK_NEVER;
-}
-
-static void otp_control(chip *c)
-{
-    st75256_unit_of(c)->otp_access = true;
 }
 
 static void otp_control_out(chip *c)
@@ -203,7 +211,7 @@ const reg st75256_table[] = {
      FIELDS(FIXED(1, 7, 5, 4), BIT(XARD, 4), FIXED(1, 3, 0, 0xf)),
      .flags = REG_QUIET, .parameters = 1},
     {TABLE_2 | 0xe0, "OTP WR/RD Control", "9.2.36", FIELDS(BIT(WR_RD, 5)),
-     .flags = REG_QUIET, .parameters = 1, .written = otp_control},
+     .flags = REG_QUIET, .parameters = 1, .written = st75256_otp_control},
     {TABLE_2 | 0xe1, "OTP Control Out", "9.2.37", .flags = REG_QUIET, .written = otp_control_out},
     {TABLE_2 | 0xe2, "OTP Write", "9.2.38", .flags = REG_QUIET, .written = st75256_otp_write},
     {TABLE_2 | 0xe3, "OTP Read", "9.2.39", .written = st75256_otp_read},
@@ -233,13 +241,14 @@ static void report_unknown(chip *c, unsigned code)
 {
     static const unsigned selectors[] = {0x30, 0x31, 0x38, 0x39};
     for (unsigned table = 0; table < COUNT_OF(selectors); table++) {
-        const reg *meant = reg_find(c, table << 8 | (code & 0xff));
-        if (meant) {
+        unsigned there = table << 8 | (code & 0xff);
+        commands meant = {.code = there, .current = reg_find(c, there)};
+        if (meant.current) {
             report(
                 c, WARNING(DIAG_UNKNOWN_COMMAND, code, "9.2.1", "select the command's table first"),
                 "%02Xh is no command in extension table %u, and is dropped with its data; %s needs "
                 "%02Xh before it",
-                code & 0xff, (code >> 8) + 1, meant->name, selectors[table]);
+                code & 0xff, (code >> 8) + 1, command_name(&meant), selectors[table]);
             return;
         }
     }
@@ -267,7 +276,7 @@ static uint32_t status(const st75256_unit *u)
         return r->REG ? r->Vop >> 6 : r->Vop & 0x3fU;
     }
     return (uint32_t)(r->SCM << 6 | r->RMW << 5 | r->MV << 4 | r->DSP << 3 | u->otp_access << 2 |
-                      !r->INV << 1 | r->PTL);
+                      !r->INV << 1 | u->partial.on);
 }
 
 uint32_t st75256_read(chip *c, lcdemu_dc dc)

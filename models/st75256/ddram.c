@@ -5,28 +5,35 @@
 
 enum { BLACK = 3 };
 
+/* The icon row has no pages to run through. */
+static void begin_access(st75256_unit *u)
+{
+    u->address.vertical = u->r.MV && !u->r.ICON;
+    u->bus_holder_full = false;
+}
+
+/* Guess: the counters have 8 bits and turn on equality, so a start above the end wraps at 255. */
 void st75256_home(chip *c)
 {
     st75256_unit *u = st75256_unit_of(c);
     const st75256_registers *r = &u->r;
-    u->address = (counter){.x = {r->XS, r->XS, r->XE, 0xff, false},
-                           .y = {r->YS, r->YS, r->YE, 0xff, false},
-                           .vertical = r->MV};
-    u->bus_holder_full = false;
+    u->address =
+        (counter){.x = {r->XS, r->XS, r->XE, 0xff, false}, .y = {r->YS, r->YS, r->YE, 0xff, false}};
+    begin_access(u);
 }
 
 void st75256_open_ram(chip *c)
 {
     st75256_unit *u = st75256_unit_of(c);
-    u->address.vertical = u->r.MV && !u->r.ICON;
-    if (u->r.ICON) { /* the icon row has no pages */
+    begin_access(u);
+    if (u->r.ICON) {
         u->address.y = (axis){.mask = 0xff};
     }
-    u->bus_holder_full = false;
     c->streaming = true;
 }
 
-/* The cells of `count` bytes from the counter on. Returns false if there are none. */
+/* The cells of `count` bytes from the counter on. Returns false if there are none.
+ * Guess: mono pages 21 to 40 have none, and are no aliases. */
 static bool locate(const chip *c, const st75256_unit *u, unsigned count, box *cells)
 {
     const st75256_registers *r = &u->r;
@@ -73,7 +80,7 @@ static void store_icons(chip *c, const st75256_registers *r, box cells, const ui
 {
     for (unsigned i = 0; i <= cells.right - cells.left; i++) {
         ram_row(&c->ram, ICON_ROW)[r->MX ? cells.right - i : cells.left + i] = bytes[i] ? BLACK : 0;
-        forbid(c, bytes[i] != 0 && bytes[i] != 0xff, "7.3.7",
+        forbid(c, r->DM && bytes[i] != 0 && bytes[i] != 0xff, "7.3.7",
                "icon data is neither black nor white", "write 00h or FFh");
     }
 }
@@ -161,6 +168,8 @@ void st75256_explain_unwritten(const chip *c, box area, remark *why)
     } else if (area.top > 0 && area.bottom == duty - 1) {
         text_append(why->text, sizeof why->text,
                     ". Duty %u scans more rows than the pages that were written", duty);
+    } else {
+        text_append(why->text, sizeof why->text, ". If your glass is smaller, name its panel");
     }
 }
 
@@ -168,15 +177,17 @@ void st75256_explain_unwritten(const chip *c, box area, remark *why)
 void st75256_review_ram(chip *c)
 {
     enum { CLIP = 240 };
+    const st75256_registers *r = &st75256_unit_at(c, MASTER)->r;
+    unsigned mirror = r->MX ? COLUMNS - 1 : 0;
     cell before = 0;
     cell after = 0;
-    for (unsigned y = 0; y < st75256_duty(&st75256_unit_at(c, MASTER)->r); y++) {
-        before |= ram_row(&c->ram, y)[CLIP - 1];
+    for (unsigned y = 0; y < st75256_duty(r); y++) {
+        before |= ram_row(&c->ram, y)[(CLIP - 1) ^ mirror];
         for (unsigned x = CLIP; x < COLUMNS; x++) {
-            after |= ram_row(&c->ram, y)[x];
+            after |= ram_row(&c->ram, y)[x ^ mirror];
         }
     }
-    if (before && !(before & CELL_UNWRITTEN) && !after) {
+    if (c->banks == 1 && before && !(before & CELL_UNWRITTEN) && !after) {
         report(
             c,
             NOTE(DIAG_HINT, 0, "7.3", "if so, build the graphics library with 16-bit coordinates"),

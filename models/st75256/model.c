@@ -90,7 +90,7 @@ static void power_on(chip *c)
     c->address_mask = address == SETTING_UNSET ? 0x7c : 0x7f;
 }
 
-/* Reset enables the auto read, which loads the OTP. */
+/* Reset enables the auto read, which loads the OTP. Guess: XARD does not undo that. */
 static void reset(chip *c)
 {
     st75256 *s = (st75256 *)c;

@@ -5,6 +5,7 @@
 
 #define V0_MOST 18.0
 
+/* Guess: the two codes that the table lacks act like its last. */
 static unsigned bias(const st75256_registers *r)
 {
     return r->BS <= 5 ? 14U - r->BS : 9;
@@ -33,6 +34,7 @@ static double v0_asked(const chip *c)
            compensation(&u->r, c->settings.value[SET_TEMPERATURE]);
 }
 
+/* An approximation: the booster has no losses. */
 static double booster_limit(const chip *c)
 {
     const st75256_registers *r = &st75256_unit_at(c, MASTER)->r;
@@ -95,6 +97,15 @@ double st75256_describe_drive(const chip *c, remark *how)
     return v0(c);
 }
 
+void st75256_otp_control(chip *c)
+{
+    st75256_unit *u = st75256_unit_of(c);
+    u->otp_access = true;
+    if (u->r.WR_RD) {
+        chip_hold_off(c, 100 * LCDEMU_MS, "enabling OTP Write", "10.3.2");
+    }
+}
+
 /* Guesses: VPP is taken as applied, and the OTP holds the Vop steps, once. */
 void st75256_otp_write(chip *c)
 {
@@ -106,6 +117,8 @@ void st75256_otp_write(chip *c)
     } else if (u->otp_programmed) {
         report(c, p, "OTP Write has no effect: the OTP was programmed before");
     } else {
+        forbid(c, u->r.DSP, "10.3.2", "the OTP was programmed with the display on",
+               "send AEh, and wait 50 ms, first");
         u->otp_programmed = true;
         u->otp_steps = u->vop_steps;
         chip_hold_off(c, 100 * LCDEMU_MS, "OTP Write", "10.3.2");

@@ -1,12 +1,15 @@
 /* What the COMs and SEGs show, and how often (7.3.8 to 7.3.10, 7.6, 9.2.16, 9.2.42). */
 #include "st75256.h"
 
+#include <math.h>
+
 enum { SCM_CENTRE, SCM_TOP, SCM_BOTTOM, SCM_WHOLE };
 
 /* Each switching point has 5 degrees of hysteresis. Guess: the chip came from room temperature. */
 static unsigned rate_code(const st75256_registers *r, double celsius)
 {
-    double sensed = celsius + 40 - (celsius > 25 ? 5 : 0);
+    enum { ROOM = 25, HYSTERESIS = 5, ZERO_CODE = 40 };
+    double sensed = ZERO_CODE + (celsius > ROOM ? fmax(ROOM, celsius - HYSTERESIS) : celsius);
     if (sensed < r->TA) {
         return r->FRA;
     }
@@ -60,6 +63,7 @@ static bool start_is_in(scroll_area a, unsigned start)
     return start >= a.top && start <= a.bottom;
 }
 
+/* Guess: an area or a start line that breaks the datasheet's rules does not scroll. */
 static unsigned scrolled_row(const st75256_registers *r, unsigned n)
 {
     scroll_area a = area_of(r);
@@ -73,6 +77,7 @@ static unsigned scrolled_row(const st75256_registers *r, unsigned n)
     return scrolled(a.top, a.top, a.bottom, by + n - a.top);
 }
 
+/* Guesses: INV leaves All Pixel ON/OFF alone, and swaps the two greys as well. */
 static unsigned style_of(const st75256_unit *u)
 {
     const st75256_registers *r = &u->r;
@@ -85,6 +90,12 @@ static unsigned style_of(const st75256_unit *u)
     return LINE_DRIVEN | (r->DM ? 0U : LINE_TOP_BIT) | (r->INV ? LINE_INVERT : 0U);
 }
 
+/* Guess: a hidden line has no voltage, so it stays blank also when inverted. */
+static bool is_hidden(const st75256_unit *u, unsigned n)
+{
+    return u->partial.on && !u->all_pixels && !in_partial(n, u->partial.first, u->partial.last);
+}
+
 /* The master drives the COMs, and COMSCN turns them round over the duty. */
 scan_line st75256_line(const chip *c, unsigned bank, unsigned n)
 {
@@ -95,7 +106,7 @@ scan_line st75256_line(const chip *c, unsigned bank, unsigned n)
     }
     scan_line line = {c->settings.value[SET_COMSCN] != 0 ? duty - 1 - n : n, scrolled_row(&u->r, n),
                       style_of(u)};
-    if (line.row >= ROWS || (u->r.PTL && !u->all_pixels && !in_partial(n, u->r.PTS, u->r.PTE))) {
+    if (line.row >= ROWS || is_hidden(u, n)) {
         line = (scan_line){.output = line.output};
     }
     return line;
@@ -105,13 +116,13 @@ void st75256_why_blank(const chip *c, remark *missing)
 {
     const st75256_unit *u = st75256_unit_at(c, MASTER);
     const st75256_registers *r = &u->r;
-    blank_if(missing, r->SLP, "still in sleep (no 94h)");
-    blank_if(missing, !r->SLP && !r->OSC, "oscillator off (D2h, and no D1h)");
+    blank_if(missing, r->SLP, "in sleep (needs 94h)");
+    blank_if(missing, !r->SLP && !r->OSC, "oscillator off (needs D1h)");
     blank_if(missing, !r->VR || !r->VF || (!r->VB && !r->DS),
-             "power circuits off (no 20h 0Bh: VB, VR, VF)");
+             "power circuits off (needs 20h 0Bh: VB, VR, VF)");
     blank_if(missing, r->Vop == 0, "no Vop (81h)");
     blank_if(missing, r->DT == 0, "no duty (CAh)");
-    blank_if(missing, !r->DSP, "display off (no AFh)");
+    blank_if(missing, !r->DSP, "display off (needs AFh)");
     blank_if(missing, u->all_pixels && !r->AP && !r->DM, "all pixels off (22h)");
 }
 
@@ -136,7 +147,7 @@ void st75256_review(chip *c)
         report(c,
                WARNING(DIAG_DISPLAY_OFF, 0, "16.2",
                        "send 6Fh, and set the slave up before the master"),
-               "the slave's half of the panel shows nothing: it got no %s",
+               "the slave's half of the panel shows nothing: it needs %s",
                slave->SLP ? "94h" : "AFh");
     }
     forbid(c, c->banks > 1 && slave->DT != master->DT, "16.2",

@@ -25,13 +25,19 @@ typedef struct st75256_registers {
     uint16_t MT0, MT1, MT2, MT3, MT4, MT5, MT6, MT7, MT8, MT9, MTA, MTB, MTC, MTD, MTE, MTF;
 } st75256_registers;
 
+typedef struct st75256_partial {
+    bool on;
+    unsigned first, last;
+} st75256_partial;
+
 /* One of the two chips. */
 typedef struct st75256_unit {
     st75256_registers r; /* first, so that the register file is the unit */
     counter address, address_before_rmw;
     bool bus_holder_full;
-    bool all_pixels;  /* AP is in force */
-    bool reading_vop; /* in place of the status */
+    st75256_partial partial; /* the last PTS and PTE that were accepted */
+    bool all_pixels;         /* AP is in force */
+    bool reading_vop;        /* in place of the status */
     int vop_steps;
     bool otp_access, otp_programmed;
     int otp_steps;
@@ -94,6 +100,7 @@ void st75256_review_power(chip *c);
 void st75256_voltages(const chip *c, double *volts);
 void st75256_figures(const chip *c, figures *f);
 double st75256_describe_drive(const chip *c, remark *how);
+void st75256_otp_control(chip *c);
 void st75256_otp_write(chip *c);
 void st75256_otp_read(chip *c);
 
