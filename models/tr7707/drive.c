@@ -27,7 +27,8 @@ scan_timing tr7707_timing(const chip *c)
                          .lines = duty(r)};
 }
 
-/* Guesses: SGS acts on the scan; SHL starts from COM240 at every duty; BW wins over REV. */
+/* Guesses: SGS acts on the scan; SHL starts from COM240, and VL wraps at 240, at every duty; BW
+ * wins over REV. */
 scan_line tr7707_line(const chip *c, unsigned bank, unsigned n)
 {
     (void)bank;
@@ -68,16 +69,24 @@ static double v0_asked(const chip *c)
     return ((r->VRG ? 8 : 4) + alpha * 0.025) * vref;
 }
 
+/* An approximation: the booster has no losses. Guess: it ignores BT0. */
 static double vout2(const chip *c)
 {
     unsigned second_step = 2U + tr7707_regs(c)->BT / 2U;
     return c->settings.value[SET_VCC] * 2 * second_step;
 }
 
+static bool booster_is_used(const chip *c)
+{
+    return tr7707_regs(c)->VC || !has_external_supply(c);
+}
+
 static double v0(const chip *c)
 {
-    return has_external_supply(c) && !tr7707_regs(c)->VC ? v0_asked(c)
-                                                         : fmin(v0_asked(c), vout2(c));
+    if (booster_is_used(c)) {
+        return fmin(v0_asked(c), vout2(c));
+    }
+    return tr7707_regs(c)->VR ? v0_asked(c) : c->settings.value[SET_V0];
 }
 
 void tr7707_check_voltages(chip *c)
@@ -86,7 +95,7 @@ void tr7707_check_voltages(chip *c)
         report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "DC Characters", "lower CT in R05h"),
                "V0 = %.2f V exceeds the rating of %.0f V", v0(c), V0_MOST);
     }
-    if (vout2(c) > VOUT2_MOST + 1e-6) {
+    if (booster_is_used(c) && vout2(c) > VOUT2_MOST + 1e-6) {
         report(
             c,
             WARNING(DIAG_OVER_VOLTAGE, 0, "Voltage Converter Circuits", "lower BT in R04h, or VCI"),
@@ -94,7 +103,7 @@ void tr7707_check_voltages(chip *c)
     }
 }
 
-/* Frame-rate control selects a pixel in `level` of 15 frames. */
+/* Guess: frame-rate control selects a pixel in `level` of 15 frames. */
 void tr7707_voltages(const chip *c, double *volts)
 {
     const tr7707_registers *r = tr7707_regs(c);
@@ -126,7 +135,8 @@ void tr7707_review(chip *c)
            "the display is on with NL=11, a duty that is not available", "write R01h before R07h");
     forbid(c, (r->VC && !r->VR) || (r->VR && !r->VF), "Table 1",
            "VC, VR and VF are none of the recommended combinations", "use 111, 011, 001 or 000");
-    if (v0(c) < v0_asked(c)) {
+    tr7707_check_voltages(c);
+    if (booster_is_used(c) && vout2(c) < v0_asked(c)) {
         report(c, WARNING(DIAG_CONTRAST, 0, regulator, "raise BT in R04h"),
                "V0 = %.2f V is asked for, but the booster gives only VOUT2 = %.1f V", v0_asked(c),
                vout2(c));

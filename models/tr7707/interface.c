@@ -46,6 +46,17 @@ static void check_phase(tr7707 *t, lcdemu_dc dc)
     }
 }
 
+static void write_index(chip *c, unsigned word)
+{
+    if (word > 0xff) {
+        report(
+            c,
+            WARNING(DIAG_RESERVED_BITS, 0, "Index", "send 00h first, then the register's number"),
+            "the index %04Xh has bits set in its high byte, which the chip ignores", word);
+    }
+    tr7707_select(c, word & 0xff);
+}
+
 void tr7707_write(chip *c, lcdemu_dc dc, uint32_t value)
 {
     tr7707 *t = tr7707_of(c);
@@ -56,7 +67,7 @@ void tr7707_write(chip *c, lcdemu_dc dc, uint32_t value)
         return;
     }
     if (dc == LCDEMU_COMMAND) {
-        tr7707_select(c, word & 0xff);
+        write_index(c, word);
         return;
     }
     if (tr7707_is_busy(t)) {
@@ -74,14 +85,27 @@ static cell *word_cells(tr7707 *t)
                                                  : NULL;
 }
 
-/* Stores the words that follow each other in RAM, and returns how many. ID leaves the order within
- * a word alone. */
+/* Guess: a mono row is shorter than the window, but the counter still turns at HEA. */
+static void spill(tr7707 *t)
+{
+    unsigned x = t->address.x.at;
+    if (x < GREY_WORDS && t->address.y.at < ROWS) {
+        report(&t->chip,
+               WARNING(DIAG_BAD_WINDOW, 0, "RAM Addressing Mapping", "set HEA in R0Dh to 13h"),
+               "data for AX=%02Xh is lost: in mono mode a row ends at 13h", x);
+    } else {
+        ram_spill(&t->chip, &t->address);
+    }
+}
+
+/* Stores the words that follow each other in RAM, and returns how many. Guess: ID leaves the order
+ * within a word alone. */
 static unsigned store_run(tr7707 *t, const cell *pixels, size_t words)
 {
     const counter *k = &t->address;
     cell *to = word_cells(t);
     if (!to) {
-        ram_spill(&t->chip, k);
+        spill(t);
         return 1;
     }
     unsigned each = word_pixels(t);
@@ -114,6 +138,7 @@ void tr7707_stream(chip *c, const uint8_t *transfers, size_t count)
     pixels_feed(c, transfers, count, store);
 }
 
+/* Guess: a dummy word is due after R08h and after a write, but not after R09h alone. */
 static unsigned fetch_ram_word(tr7707 *t)
 {
     const cell *from = t->read_latch_full ? word_cells(t) : NULL;
@@ -131,12 +156,24 @@ static unsigned fetch_ram_word(tr7707 *t)
     return word;
 }
 
+static uint32_t fetch_register(tr7707 *t)
+{
+    chip *c = &t->chip;
+    if (t->bus.index != R_OTP_ENABLE && t->bus.index != R_OTP_START) {
+        return indexed_register_lines(c, &t->bus);
+    }
+    c->answer_unknown = true;
+    report(c, WARNING(DIAG_BAD_ACCESS, t->bus.index, "Command Table", "BUSY is in the status word"),
+           "%s is write-only; the model answers 0000h", reg_id_of(c, t->bus.index).text);
+    return 0;
+}
+
+/* Guess: every bit of the status word is BUSY, so that any mask works. */
 static uint32_t fetch(chip *c, lcdemu_dc dc)
 {
     tr7707 *t = tr7707_of(c);
     if (dc == LCDEMU_DATA) {
-        return indexed_at_ram(&t->bus) ? indexed_lines(fetch_ram_word(t))
-                                       : indexed_register_lines(c, &t->bus);
+        return indexed_at_ram(&t->bus) ? indexed_lines(fetch_ram_word(t)) : fetch_register(t);
     }
     c->answer_unknown = true;
     report(c, NOTE(DIAG_HINT, 0, "Status read", "wait 10 ms instead of relying on one bit"),

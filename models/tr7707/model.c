@@ -47,6 +47,8 @@ static const setting own_settings[] = {
     {{"vcc", "the booster's input VCI in volts (default 3.0)"}, SETTING_NUMBER, 3.0, 2.4, 3.3, {0}},
     {{"supply", "external: the board supplies what VC, VR and VF leave off (default internal)"},
      SETTING_CHOICE, .choices = {"internal", "external"}},
+    {{"v0", "V0 in volts from an external supply, while VR=0 (default 19.2)"},
+     SETTING_NUMBER, 19.2, 0, 40, {0}},
     {.entry.name = NULL},
 };
 
@@ -64,6 +66,7 @@ static void power_on(chip *c)
     c->register_files[0] = &tr7707_of(c)->r;
 }
 
+/* Guess: reset loads CTO from the OTP. */
 static void reset(chip *c)
 {
     tr7707 *t = tr7707_of(c);

@@ -30,7 +30,7 @@ static void display_mode(chip *c)
     }
 }
 
-/* Guess: VPP is taken as applied. */
+/* Guesses: VPP is taken as applied, and R36h still overrides what was programmed. */
 static void otp_program(chip *c)
 {
     tr7707 *t = tr7707_of(c);
@@ -76,7 +76,7 @@ const reg tr7707_table[] = {
     ROW(0x07, "Display control", FIELDS(BIT(BW, 2), BIT(REV, 1), BIT(D, 0))),
     ROW(0x08, "RAM address", FIELDS(BITS(AY, 15, 8), BITS(AX, 6, 0)),
         .flags = REG_QUIET, .written = ram_address),
-    ROW(0x09, "RAM data", .flags = REG_RAM),
+    ROW(R_RAM, "RAM data", .flags = REG_RAM),
     ROW(0x0a, "Starting address", FIELDS(BITS(VL, 7, 0, .most = ROWS - 1))),
     ROW(0x0d, "RAM window horizontal start/end",
         FIELDS(BITS(HEA, 14, 8, .reset = 0x4f), BITS(HSA, 6, 0)),
@@ -92,8 +92,9 @@ const reg tr7707_table[] = {
     ROW(0x28, "Frame rate control",
         FIELDS(BIT(CSEL2, 8), BITS(CTN, 7, 6), BITS(CSEL, 5, 4), FIXED(1, 3, 3, 1), IGNORED(1, 2, 2))),
     ROW(0x2a, "Test instruction (2)", FIELDS(BITS(TEST2, 1, 0, TEST)), .flags = REG_QUIET),
-    ROW(0x30, "OTP program enable", FIELDS(BIT(CTE, 0)), .flags = REG_QUIET),
-    ROW(0x31, "OTP program start", FIELDS(BIT(PGM, 0)), .flags = REG_QUIET, .written = otp_program),
+    ROW(R_OTP_ENABLE, "OTP program enable", FIELDS(BIT(CTE, 0)), .flags = REG_QUIET),
+    ROW(R_OTP_START, "OTP program start", FIELDS(BIT(PGM, 0)),
+        .flags = REG_QUIET, .written = otp_program),
     ROW(0x36, "Contrast offset", FIELDS(BITS(CTO, 6, 0)), .written = tr7707_check_voltages),
     ROW(0x37, "V1/V4 level adjustment", FIELDS(BITS(VFR4, 12, 8), BITS(VFR1, 4, 0)),
         .flags = REG_QUIET),

@@ -10,8 +10,8 @@
 #include "chip/indexed.h"
 
 enum { COLUMNS = 320, ROWS = 240, GREY_WORDS = COLUMNS / 4 };
-enum { SET_OSC = SET_OWN, SET_VCC, SET_SUPPLY };
-enum { R_RAM = 0x09 };
+enum { SET_OSC = SET_OWN, SET_VCC, SET_SUPPLY, SET_V0 };
+enum { R_RAM = 0x09, R_OTP_ENABLE = 0x30, R_OTP_START = 0x31 };
 enum { DSPM_GREY = 3, DSPM_MONO = 4 };
 
 typedef struct tr7707_registers {
