@@ -13,6 +13,7 @@ enum { SET_OSC = SET_OWN, SET_ID };
 /* Guess: the scan is laid out like the ST7775R's, its successor in the same module. */
 enum { LINE_CLOCKS = 16, BLANK_LINES = 16 };
 
+/* Guesses: each takes as many parameters as the module's sample code sends, and resets to 0. */
 #define VENDOR(code, name, count, ...)                                                             \
     {                                                                                              \
         code, name, "Appendix B", FIELDS(__VA_ARGS__), .flags = REG_QUIET, .parameters = (count)   \
@@ -81,7 +82,8 @@ static const setting own_settings[] = {
     {.entry.name = NULL},
 };
 
-#define SIBLINGS "; this looks like a driver for the ST7735, ST7789 or another DCS controller"
+/* The chip has more vendor commands than its two drivers send. */
+#define SIBLINGS " that is known; this looks like a driver for the ST7735, ST7789 or the like"
 
 static const lookalike lookalikes[] = {
     {0x02, 0x08, LOOKS_LIKE_INDEXED, false},

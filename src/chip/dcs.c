@@ -47,7 +47,7 @@ void dcs_resume(chip *c)
     dcs_write(c, LCDEMU_COMMAND, DCS_RAMWR);
 }
 
-/* MADCTL, COLMOD and the look-up table survive it. */
+/* MADCTL and COLMOD survive it. Guess: so does the look-up table. */
 void dcs_software_reset(chip *c)
 {
     dcs *d = dcs_of(c);
@@ -119,26 +119,36 @@ void dcs_tearing_off(chip *c)
     dcs_of(c)->r.TEON = 0;
 }
 
+/* Guess: an end beyond the RAM is kept, and the pixels out there are dropped. */
+static void check_ends(chip *c, unsigned from)
+{
+    const dcs_registers *r = dcs_regs(c);
+    if (r->XE >= from) {
+        ram_check_address(c, "XE", r->XE, r->MV ? c->model->rows : c->model->columns);
+    }
+    if (r->YE >= from) {
+        ram_check_address(c, "YE", r->YE, r->MV ? c->model->columns : c->model->rows);
+    }
+}
+
 /* MADCTL may still change, so only what fits neither way round is wrong yet. */
 void dcs_window(chip *c)
 {
-    const dcs_registers *r = dcs_regs(c);
-    unsigned longer_side = c->model->rows > c->model->columns ? c->model->rows : c->model->columns;
-    ram_check_address(c, "XE", r->XE, longer_side);
-    ram_check_address(c, "YE", r->YE, longer_side);
+    check_ends(c, c->model->rows > c->model->columns ? c->model->rows : c->model->columns);
 }
 
 static void load_window(dcs *d)
 {
     chip *c = &d->chip;
     const dcs_registers *r = &d->r;
-    ram_check_address(c, "XE", r->XE, r->MV ? c->model->rows : c->model->columns);
-    ram_check_address(c, "YE", r->YE, r->MV ? c->model->columns : c->model->rows);
+    check_ends(c, 0);
     d->address = (counter){.x = {r->XS, r->XS, r->XE, 0xffff, false},
                            .y = {r->YS, r->YS, r->YE, 0xffff, false}};
     c->ram.placement = (placement){.transposed = r->MV, .mirror_x = r->MX, .mirror_y = r->MY};
 }
 
+/* Guesses: the 16-bit bus takes two 18-bit pixels in three words; an unlisted IFPF means 18 bits.
+ */
 static pixel_format format(const chip *c, unsigned ifpf)
 {
     static const pixel_format narrow[] = {PIXELS_444_PACKED, PIXELS_565, PIXELS_666_IN_BYTES};
@@ -193,7 +203,8 @@ void dcs_write(chip *c, lcdemu_dc dc, uint32_t value)
     command_parameter(c, &d->bus, byte);
 }
 
-/* The pixels arrive widened by repeated bits, so their top bits are the table's index. */
+/* The pixels arrive widened by repeated bits, so their top bits are the table's index.
+ * Guess: 12-bit pixels use the first 16 entries of each colour. */
 static void look_up(const dcs *d, cell *pixels, size_t count)
 {
     unsigned spare = d->r.IFPF == DCS_12_BIT ? 2 : 1;

@@ -17,6 +17,7 @@ static uint32_t bit(bool set, unsigned position)
     return (uint32_t)set << position;
 }
 
+/* Guess: scrolling shows in bit 15, and clears the bit for normal mode. */
 static uint32_t status(const dcs *d)
 {
     const dcs_registers *r = &d->r;
@@ -63,7 +64,8 @@ void dcs_answer(chip *c)
     }
 }
 
-/* Transfer `n` of the pixels. Whatever COLMOD says, a narrow bus gets all 18 bits. */
+/* Transfer `n` of the pixels. Whatever COLMOD says, a narrow bus gets all 18 bits.
+ * Guess: and the 16-bit bus gets 5-6-5. */
 static uint32_t pixel_transfer(dcs *d, unsigned n)
 {
     chip *c = &d->chip;

@@ -1,6 +1,7 @@
 /* What a DCS controller shows: partial mode, scrolling, idle mode and inversion. */
 #include "chip/dcs.h"
 
+/* Guess: of several bits, the lowest counts. */
 unsigned dcs_curve(const dcs_registers *r)
 {
     return r->GC & 0xf ? (unsigned)__builtin_ctz(r->GC) : 0;
@@ -49,7 +50,8 @@ scan_timing dcs_timing(const chip *c, lcdemu_time line_period, unsigned blank_li
 }
 
 /* With ML set the scan runs upwards, and the partial and scroll areas count from the bottom. White
- * is the weakest drive. Guess: BGR acts here, as on related chips, and not on access. */
+ * is the weakest drive. Guesses: BGR acts here, as on related chips, and not on access; lines
+ * outside the partial area get the weakest drive, inverted or not. */
 scan_line dcs_line(const chip *c, unsigned bank, unsigned n)
 {
     (void)bank;
@@ -69,8 +71,8 @@ scan_line dcs_line(const chip *c, unsigned bank, unsigned n)
 
 void dcs_why_blank(const chip *c, remark *missing)
 {
-    blank_if(missing, !dcs_regs(c)->SLPOUT, "asleep: no SLPOUT (11h)");
-    blank_if(missing, !dcs_regs(c)->DISPON, "display off: no DISPON (29h)");
+    blank_if(missing, !dcs_regs(c)->SLPOUT, "asleep (needs SLPOUT, 11h)");
+    blank_if(missing, !dcs_regs(c)->DISPON, "display off (needs DISPON, 29h)");
 }
 
 void dcs_review(chip *c)
