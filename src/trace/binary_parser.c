@@ -217,7 +217,7 @@ static binary_stage classify_values(binary_parser *p)
 
 static binary_stage classify(binary_parser *p)
 {
-    p->event = (lcdemu_event){0};
+    event_clear(&p->event);
     if (p->type & RECORD_GROUP_BITS) {
         return classify_values(p);
     }

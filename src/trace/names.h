@@ -37,6 +37,17 @@ static inline bool event_is_header(const lcdemu_event *event)
     return event->kind <= LCDEMU_EVENT_SET;
 }
 
+/* Member by member: GCC clears the whole with a string instruction, slower than parsing a line. */
+static inline void event_clear(lcdemu_event *event)
+{
+    event->kind = LCDEMU_EVENT_CHIP;
+    event->dc = LCDEMU_COMMAND;
+    event->more = false;
+    event->values = (lcdemu_values){0};
+    event->place = event->time = event->number = event->mask = event->levels = 0;
+    event->text = NULL;
+}
+
 /* The word that starts the event's statement in a text trace. */
 const char *event_verb(const lcdemu_event *event);
 

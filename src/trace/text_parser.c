@@ -10,11 +10,22 @@ void text_parser_init(text_parser *parser)
     memset(&parser->statement, 0, offsetof(text_statement, list));
 }
 
-static const char *find_line_end(const char *text, size_t size)
+/* Searches again only when the last find is used up, so text without `wanted` is searched once. */
+static const char *find(const text_parser *p, const char **found, char wanted)
 {
-    const char *lf = memchr(text, '\n', size);
-    const char *cr = memchr(text, '\r', lf ? (size_t)(lf - text) : size);
-    return cr ? cr : lf;
+    if (!*found || *found < p->text) {
+        *found = memchr(p->text, wanted, p->text_size);
+        *found = *found ? *found : p->text + p->text_size;
+    }
+    return *found;
+}
+
+static const char *find_line_end(text_parser *p, size_t size)
+{
+    const char *lf = find(p, &p->next_lf, '\n');
+    const char *cr = find(p, &p->next_cr, '\r');
+    const char *end = cr < lf ? cr : lf;
+    return end < p->text + size ? end : NULL;
 }
 
 static void consume(text_parser *p, size_t size)
@@ -118,7 +129,7 @@ static lcdemu_parse_status step(text_parser *p, lcdemu_event *event, lcdemu_erro
     }
     size_t room = TEXT_LINE_SIZE - p->held;
     size_t size = p->text_size < room ? p->text_size : room;
-    const char *end = find_line_end(p->text, size);
+    const char *end = find_line_end(p, size);
     if (end) {
         return parse_line(p, end, event, error);
     }
@@ -129,6 +140,7 @@ static lcdemu_parse_status step(text_parser *p, lcdemu_event *event, lcdemu_erro
 
 static bool refill(text_parser *p)
 {
+    p->next_lf = p->next_cr = NULL;
     p->text_size = text_decoder_next(&p->decoder, &p->text);
     if (!p->text_size && p->decoder.ended && p->held) {
         p->text = "\n"; /* the last line lacks its own */

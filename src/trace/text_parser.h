@@ -9,6 +9,7 @@ typedef struct text_parser {
     text_decoder decoder; /* fed by the owner */
     const char *text;     /* decoded and not yet looked at */
     size_t text_size;
+    const char *next_lf, *next_cr; /* in that text, or its end; NULL if not yet sought */
     uint64_t lines_done;
     bool after_cr;
     bool skipping;                 /* the rest of a long line is a comment, or follows an error */

@@ -149,22 +149,30 @@ static bool copy_argument(char *argument, const char *text, lcdemu_error *error)
 
 /* ---- Statements with values ---- */
 
+static void begin_event(const text_statement *s, lcdemu_event *event)
+{
+    event_clear(event);
+    event->kind = s->kind;
+    event->dc = s->dc;
+    event->number = s->reads;
+}
+
 static bool parse_values(text_statement *s, const char *text, const char *end, bool more,
                          lcdemu_event *event, lcdemu_error *error)
 {
-    bool is_read = s->head.kind == LCDEMU_EVENT_READ;
+    bool is_read = s->kind == LCDEMU_EVENT_READ;
     if (!value_list_parse(&s->list, text, end, is_read, error)) {
         return false;
     }
     s->total += s->list.total;
-    if (is_read && (more ? s->total >= s->head.number : s->total != s->head.number)) {
+    begin_event(s, event);
+    if (is_read && (more ? s->total >= s->reads : s->total != s->reads)) {
         return fail(error, "the count is %" PRIu64 ", but %s%" PRIu64 " values follow '='",
-                    s->head.number, more ? "more than " : "", s->total);
+                    s->reads, more ? "more than " : "", s->total);
     }
     if (!more && !s->total && !s->list.has_empty_repeat) {
-        return fail(error, "'%s' needs at least one hex value", event_verb(&s->head));
+        return fail(error, "'%s' needs at least one hex value", event_verb(event));
     }
-    *event = s->head;
     event->values = (lcdemu_values){s->list.runs, s->list.run_count, s->list.width};
     event->more = s->open = more;
     return true;
@@ -174,21 +182,21 @@ static bool parse_read(text_statement *s, const char *text, const char *end, boo
                        lcdemu_event *event, lcdemu_error *error)
 {
     text = skip_blanks(text);
-    s->head.dc = take_word(&text, "data") ? LCDEMU_DATA : LCDEMU_COMMAND;
-    bool known = s->head.dc == LCDEMU_DATA || take_word(&text, "status");
-    text = known ? scan_count(skip_blanks(text), &s->head.number) : NULL;
+    s->dc = take_word(&text, "data") ? LCDEMU_DATA : LCDEMU_COMMAND;
+    bool known = s->dc == LCDEMU_DATA || take_word(&text, "status");
+    text = known ? scan_count(skip_blanks(text), &s->reads) : NULL;
     text = text ? skip_blanks(text) : NULL;
     if (!text || (*text != '=' && (more || !ends_statement(*text)))) {
         return fail(error, "'read' takes 'data' or 'status', a decimal count and, if you like, "
                            "what is expected: 'read data 2 = 77 75'");
     }
-    if (s->head.number < 1 || s->head.number > TRACE_MOST_REPEATS) {
+    if (s->reads < 1 || s->reads > TRACE_MOST_REPEATS) {
         return fail(error, "the count of a read must be from 1 to %d", TRACE_MOST_REPEATS);
     }
     if (*text == '=') {
         return parse_values(s, text + 1, end, more, event, error);
     }
-    *event = s->head;
+    begin_event(s, event);
     event->values = values_any(s->list.runs, (uint32_t)event->number);
     return true;
 }
@@ -224,9 +232,9 @@ static bool parse_verb(text_statement *s, const verb *v, const char *text, const
                        bool more, lcdemu_event *event, lcdemu_error *error)
 {
     s->seen_any = true;
-    s->head.kind = v->kind;
-    s->head.dc = v->dc;
-    s->head.number = s->total = 0;
+    s->kind = v->kind;
+    s->dc = v->dc;
+    s->reads = s->total = 0;
     if (v->kind == LCDEMU_EVENT_READ) {
         return parse_read(s, text, end, more, event, error);
     }
@@ -236,7 +244,7 @@ static bool parse_verb(text_statement *s, const verb *v, const char *text, const
     if (more) {
         return fail(error, "the line is too long for '%s'", v->word);
     }
-    *event = s->head;
+    begin_event(s, event);
     return copy_argument(s->argument, text, error) && v->parse(s->argument, event, error);
 }
 

@@ -7,10 +7,12 @@
 enum { TEXT_ARGUMENT_SIZE = 512 };
 
 typedef struct text_statement {
-    bool seen_any;     /* there was a statement, so this is a trace */
-    bool open;         /* the last piece had `more` */
-    lcdemu_event head; /* of the statement with values that is being read */
-    uint64_t total;    /* its values so far */
+    bool seen_any;          /* there was a statement, so this is a trace */
+    bool open;              /* the last piece had `more` */
+    lcdemu_event_kind kind; /* of the statement that is being read */
+    lcdemu_dc dc;
+    uint64_t reads; /* its count, if it is a read */
+    uint64_t total; /* its values so far */
     char argument[TEXT_ARGUMENT_SIZE];
     value_list list;
 } text_statement;
