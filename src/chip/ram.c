@@ -73,12 +73,14 @@ static void stamp_cells(chip *c, box b)
     }
 }
 
-/* A write tears if its rows first appear in different frames. */
-void ram_touch(chip *c, box written)
+/* A write tears if its rows first appear in different frames. They are visited in the order of
+ * writing, so that the row reported does not depend on how the data was cut into blocks. */
+static inline void touch(chip *c, box written, bool upwards)
 {
     ram *r = &c->ram;
     burst *b = &r->burst;
-    for (unsigned y = written.top; y <= written.bottom; y++) {
+    for (unsigned i = 0; i <= written.bottom - written.top; i++) {
+        unsigned y = upwards ? written.bottom - i : written.top + i;
         r->version[y]++;
         if (r->due[y] != b->frame && r->due[y]) {
             if (b->frame && !b->torn) {
@@ -92,6 +94,11 @@ void ram_touch(chip *c, box written)
     if (r->stamps) {
         stamp_cells(c, written);
     }
+}
+
+void ram_touch(chip *c, box written)
+{
+    touch(c, written, false);
 }
 
 static problem window_problem(const chip *c, unsigned key)
@@ -194,7 +201,8 @@ static unsigned store_run(chip *c, const counter *k, const cell *pixels, unsigne
     ptrdiff_t step = along_row ? 1 : (ptrdiff_t)r->width;
     copy_run[c->vector](ram_row(r, y) + x, back ? -step : step, pixels, n, r->placement.swap);
     unsigned first = back ? from + 1 - n : from;
-    ram_touch(c, along_row ? (box){first, y, first + n - 1, y} : (box){x, first, x, first + n - 1});
+    touch(c, along_row ? (box){first, y, first + n - 1, y} : (box){x, first, x, first + n - 1},
+          back);
     return n;
 }
 
