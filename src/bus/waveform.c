@@ -60,6 +60,7 @@ static void select_chip(bus *b)
     if (!w->moved_cs) {
         w->moved_cs = true;
         w->cs_was_high = b->pins & LCDEMU_PIN_CS;
+        b->cs_tied = false; /* it was shown low, so this is an edge */
         set(b, wait_for(b, AC_CS_HOLD, b->last.any_latch), LCDEMU_PIN_CS, true);
     }
     lcdemu_time delay =
