@@ -1,0 +1,141 @@
+/* Blocks, single transfers and pins are three doors into one model. */
+#include "bus/host.h"
+#include "properties/trial.h"
+
+/* From the fastest to one at which a write outlasts a scan line. */
+static void pick_clock(trial *t)
+{
+    static const uint64_t hertz[] = {0, 0, 390000, 77777, 9000};
+    uint64_t picked = hertz[script_random(t->script, sizeof hertz / sizeof *hertz)];
+    lcdemu_set_clock(t->plain, picked);
+    lcdemu_set_clock(t->other, picked);
+}
+
+/* Plays the script, with the other display's writes through `write`. */
+static void compare_writes(int index, const char *settings, void (*write)(const trial *t))
+{
+    trial t = trial_begin(index, settings);
+    while (trial_next(&t)) {
+        if (t.step->kind == STEP_WRITE) {
+            trial_play(&t, t.plain);
+            write(&t);
+            expect(&t, lcdemu_now(t.plain) == lcdemu_now(t.other), "the times differ");
+        } else {
+            trial_play_both(&t);
+        }
+        if (t.step->kind == STEP_LOOK) {
+            expect_same(&t);
+            expect(&t, lcdemu_get_info(t.plain)->busy == lcdemu_get_info(t.other)->busy,
+                   "the busy times differ");
+            pick_clock(&t);
+        }
+    }
+    trial_end(&t);
+}
+
+static void write_block(const trial *t)
+{
+    trial_play(t, t->other);
+}
+
+static void write_singly(const trial *t)
+{
+    for (size_t i = 0; i < t->step->count; i++) {
+        lcdemu_write(t->other, t->step->dc, script_value(t->script, t->step, i));
+    }
+}
+
+/* Pieces from none to hundreds of transfers, with single writes among them. */
+static void write_in_pieces(const trial *t)
+{
+    const step *s = t->step;
+    for (size_t done = 0; done < s->count;) {
+        size_t piece = script_random(t->script, script_random(t->script, 16) ? 5 : 300);
+        piece = piece < s->count - done ? piece : s->count - done;
+        if (piece == 1) {
+            lcdemu_write(t->other, s->dc, script_value(t->script, s, done));
+        } else {
+            lcdemu_write_block(t->other, s->dc, s->values + done * t->script->bytes, piece);
+        }
+        done += piece;
+    }
+}
+
+START_TEST(single_transfers_equal_blocks)
+{
+    compare_writes(_i, NULL, write_singly);
+}
+END_TEST
+
+START_TEST(blocks_may_be_cut_anywhere)
+{
+    compare_writes(_i, NULL, write_in_pieces);
+}
+END_TEST
+
+START_TEST(portable_code_equals_vector_code)
+{
+    compare_writes(_i, "vector=off", write_block);
+}
+END_TEST
+
+/* Each access on the pins is held back to the instant of its whole transfer. */
+static void transfer_in_step(const trial *t, host *h, size_t index)
+{
+    const step *s = t->step;
+    if (s->kind == STEP_WRITE) {
+        lcdemu_write_block(t->plain, s->dc, s->values + index * t->script->bytes, 1);
+        h->due = lcdemu_now(t->plain);
+        host_write(h, s->dc, script_value(t->script, s, index));
+        return;
+    }
+    uint32_t whole = lcdemu_read(t->plain, s->dc);
+    h->due = lcdemu_now(t->plain);
+    host_shift(h, 1, index == 0 && s->dummy_clock);
+    uint32_t seen = host_read(h, s->dc);
+    expect(t, whole == seen, "read %zu gave %Xh, but %Xh on the pins", index, whole, seen);
+}
+
+static void play_on_pins(const trial *t, host *h)
+{
+    const step *s = t->step;
+    for (size_t i = 0; i < s->count; i++) {
+        transfer_in_step(t, h, i);
+    }
+    if (s->kind == STEP_DESELECT || s->kind == STEP_RESET) {
+        lcdemu_deselect(t->plain);
+        host_deselect(h);
+    }
+    lcdemu_advance(t->plain, lcdemu_now(t->other) - lcdemu_now(t->plain));
+    if (s->kind == STEP_RESET) {
+        trial_play(t, t->plain);
+        lcdemu_set_pins(t->other, 0, LCDEMU_PIN_RST, 0);
+        lcdemu_set_pins(t->other, s->time, LCDEMU_PIN_RST, LCDEMU_PIN_RST);
+    } else if (s->kind == STEP_WAIT || s->kind == STEP_VIDEO) {
+        trial_play_both(t);
+    }
+}
+
+START_TEST(pins_equal_whole_transfers)
+{
+    trial t = trial_begin(_i, NULL);
+    host h = host_on(t.other);
+    h.mode_3 = script_random(t.script, 2);
+    lcdemu_set_clock(t.plain, LCDEMU_S / (12 * h.pace)); /* so slow that the host keeps up */
+    while (trial_next(&t)) {
+        play_on_pins(&t, &h);
+        if (t.step->kind == STEP_LOOK) {
+            expect_same(&t);
+        }
+    }
+    trial_end(&t);
+}
+END_TEST
+
+void add_door_properties(TCase *tests)
+{
+    add_property(tests, single_transfers_equal_blocks);
+    add_property(tests, blocks_may_be_cut_anywhere);
+    add_property(tests, portable_code_equals_vector_code);
+    add_property(tests, pins_equal_whole_transfers);
+}
