@@ -143,6 +143,7 @@ void binary_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
         break;
     case LCDEMU_EVENT_WAIT_FRAME:
     case LCDEMU_EVENT_SYNC:
+    case LCDEMU_EVENT_SENSE:
         put_head(writer, type, 0);
         break;
     default:

@@ -38,14 +38,14 @@ const pin_name *pin_name_find(const char *name, lcdemu_error *error)
 const char *event_verb(const lcdemu_event *event)
 {
     static const char *const verbs[] = {
-        [LCDEMU_EVENT_CHIP] = "chip",       [LCDEMU_EVENT_BUS] = "bus",
-        [LCDEMU_EVENT_PANEL] = "panel",     [LCDEMU_EVENT_SET] = "set",
-        [LCDEMU_EVENT_CLOCK] = "clock",     [LCDEMU_EVENT_RESET] = "reset",
-        [LCDEMU_EVENT_WAIT] = "wait",       [LCDEMU_EVENT_WAIT_FRAME] = "wait frame",
-        [LCDEMU_EVENT_WRITE] = "data",      [LCDEMU_EVENT_XFER] = "xfer",
-        [LCDEMU_EVENT_READ] = "read",       [LCDEMU_EVENT_PINS] = "pins",
-        [LCDEMU_EVENT_FRAME] = "frame",     [LCDEMU_EVENT_SYNC] = "sync",
-        [LCDEMU_EVENT_CAPTURE] = "capture",
+        [LCDEMU_EVENT_CHIP] = "chip",   [LCDEMU_EVENT_BUS] = "bus",
+        [LCDEMU_EVENT_PANEL] = "panel", [LCDEMU_EVENT_SET] = "set",
+        [LCDEMU_EVENT_CLOCK] = "clock", [LCDEMU_EVENT_RESET] = "reset",
+        [LCDEMU_EVENT_WAIT] = "wait",   [LCDEMU_EVENT_WAIT_FRAME] = "wait frame",
+        [LCDEMU_EVENT_WRITE] = "data",  [LCDEMU_EVENT_XFER] = "xfer",
+        [LCDEMU_EVENT_READ] = "read",   [LCDEMU_EVENT_PINS] = "pins",
+        [LCDEMU_EVENT_FRAME] = "frame", [LCDEMU_EVENT_SYNC] = "sync",
+        [LCDEMU_EVENT_SENSE] = "sense", [LCDEMU_EVENT_CAPTURE] = "capture",
     };
     bool is_command = event->kind == LCDEMU_EVENT_WRITE && event->dc == LCDEMU_COMMAND;
     return is_command ? "cmd" : verbs[event->kind];

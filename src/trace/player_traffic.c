@@ -164,6 +164,9 @@ static bool conclude(lcdemu_player *p, lcdemu_error *error)
     case LCDEMU_EVENT_CAPTURE:
         lcdemu_set_capture(p->display, event->mask, event->levels, event->time);
         return true;
+    case LCDEMU_EVENT_SENSE: /* on a serial bus, this is when the chip fetches its answer */
+        lcdemu_get_pins(p->display, NULL);
+        return true;
     case LCDEMU_EVENT_SYNC:
         if (p->hooks.sync) {
             p->hooks.sync(p->hooks.context);

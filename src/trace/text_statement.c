@@ -220,6 +220,7 @@ static const verb verbs[] = {
     {"read", LCDEMU_EVENT_READ, .parse = NULL},
     {"frame", LCDEMU_EVENT_FRAME, .parse = parse_name},
     {"sync", LCDEMU_EVENT_SYNC, .parse = parse_nothing},
+    {"sense", LCDEMU_EVENT_SENSE, .parse = parse_nothing},
     {"reset", LCDEMU_EVENT_RESET, .parse = parse_duration},
     {"clock", LCDEMU_EVENT_CLOCK, .parse = parse_clock},
     {"chip", LCDEMU_EVENT_CHIP, .parse = parse_name},

@@ -158,6 +158,7 @@ void text_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
         break;
     case LCDEMU_EVENT_WAIT_FRAME:
     case LCDEMU_EVENT_SYNC:
+    case LCDEMU_EVENT_SENSE:
         print(writer, "%s\n", event_verb(event));
         break;
     default:
