@@ -50,6 +50,10 @@ LCDEMU_API const lcdemu_info *lcdemu_get_info(lcdemu_display *display);
 /* When lcdemu_wait_frame() would return; UINT64_MAX if no frame will come. */
 LCDEMU_API lcdemu_time lcdemu_next_frame(lcdemu_display *display);
 
+/* With no more traffic, the TE or FMARK pin keeps its level at least until then; UINT64_MAX if for
+ * ever. A simulator need not look at the pin any sooner. */
+LCDEMU_API lcdemu_time lcdemu_pulse_steady_until(lcdemu_display *display);
+
 typedef struct lcdemu_field {
     const char *id;    /* the register or command: "R03h", "36h" */
     const char *title; /* its datasheet name: "Entry Mode" */

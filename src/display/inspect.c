@@ -71,6 +71,12 @@ lcdemu_time lcdemu_next_frame(lcdemu_display *display)
     return scan_next_frame(&caught_up(display)->scan);
 }
 
+lcdemu_time lcdemu_pulse_steady_until(lcdemu_display *display)
+{
+    const chip *c = caught_up(display);
+    return scan_pulse_steady_until(&c->scan, c->now);
+}
+
 /* A field that spans words is listed once, where its lowest bit is. */
 const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
 {
