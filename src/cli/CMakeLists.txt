@@ -13,10 +13,11 @@ add_library(lcdemu_cli STATIC
   list.c
   plot.c
   render.c
+  serve.c
   state.c
 )
 lcdemu_strict(lcdemu_cli)
-target_link_libraries(lcdemu_cli PUBLIC lcdemu_playback)
+target_link_libraries(lcdemu_cli PUBLIC lcdemu_playback lcdemu_link)
 
 add_executable(lcdemu main.c)
 lcdemu_strict(lcdemu)

@@ -13,6 +13,7 @@
     X(state_command) \
     X(plot_command) \
     X(convert_command) \
+    X(serve_command) \
     X(list_command) \
     /* end of the list */
 /* clang-format on */

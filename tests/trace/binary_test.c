@@ -21,7 +21,7 @@ static const example records[] = {
     {SIGNED("\x05\x03\x3d\x09\x00"), "clock 4MHz\n"},
     {SIGNED("\x06\x02\x03\xe8\x07\x01\x05\x08\x00"), "reset 1ns\nwait 5ps\nwait frame\n"},
     {SIGNED("\x09\x03\x00\x06\x04"), "pins cs=0 dc=1\n"},
-    {SIGNED("\x0a\x03one\x0b\x00"), "frame one\nsync\n"},
+    {SIGNED("\x0a\x03one\x0b\x00\x0c\x00"), "frame one\nsync\nsense\n"},
     {SIGNED("\x11\x02\x00\x22"), "cmd 00 22\n"},
     {SIGNED("\x22\x04\xf8\x00\x07\xe0"), "data f800 7e0\n"},
     {SIGNED("\x23\x03\x03\xff\xff"), "data 3ffff\n"},

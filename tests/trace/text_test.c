@@ -11,7 +11,7 @@ static const char every_statement[] = "chip st7773\nbus spi3\npanel bare\nset os
                                       "clock 4MHz\nclock max\nreset 10ms\nwait 1.25us\nwait frame\n"
                                       "cmd 2c\ndata 00*256\nxfer 2c 1ff*4\nread status 3\n"
                                       "read data 6 = 77 --*4 75\npins cs=0 data=2c\n"
-                                      "frame Boot-1.a_b\nsync\n";
+                                      "frame Boot-1.a_b\nsync\nsense\n";
 
 START_TEST(every_statement_survives_both_formats)
 {

@@ -1,0 +1,6 @@
+if(LCDEMU_PROGRAMS)
+  lcdemu_c_test(link_slicer SOURCES slicer_test.c LIBRARIES lcdemu_link)
+  foreach(name protocol outputs listen unruly)
+    lcdemu_python_test(link_${name} ${name}_test.py)
+  endforeach()
+endif()
