@@ -134,6 +134,7 @@ typedef struct lcdemu_activity {
     uint64_t value;
     const char *id, *name;
     unsigned left, top, right, bottom;
+    bool undefined; /* WIRE_READ: a dummy, or a value that differs from chip to chip */
 } lcdemu_activity;
 
 /* Handlers ignore kinds that they do not know. */

@@ -61,7 +61,7 @@ static void end_cycle(bus *b, lcdemu_pins before)
         return;
     }
     CHIP_NOTIFY(c, LCDEMU_WIRE_READ, .dc = b->strobe.dc,
-                .value = b->probed ? value : b->strobe.answer);
+                .value = b->probed ? value : b->strobe.answer, .undefined = c->answer_unknown);
     if (b->probed && !c->answer_unknown) {
         bus_compare_capture(b, value, b->strobe.answer);
     }

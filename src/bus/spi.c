@@ -69,7 +69,7 @@ static void end_answer(bus *b, unsigned word)
         CHIP_NOTIFY(b->chip, LCDEMU_WIRE_WORD, .value = b->probed ? word : s->answer);
     } else {
         CHIP_NOTIFY(b->chip, LCDEMU_WIRE_READ, .dc = LCDEMU_DATA,
-                    .value = b->probed ? word : s->answer);
+                    .value = b->probed ? word : s->answer, .undefined = s->answer_unknown);
     }
 }
 
