@@ -22,6 +22,7 @@ add_subdirectory(trace)
 # What only the programs use, as static libraries that tests and fuzzers link too.
 if(LCDEMU_PROGRAMS)
   add_subdirectory(files)
+  add_subdirectory(capture)
   add_subdirectory(playback)
   add_subdirectory(link)
   add_subdirectory(cli)

@@ -1,6 +1,7 @@
 #include "cli/common.h"
 
 #include "base/text.h"
+#include "base/units.h"
 
 #include <string.h>
 
@@ -15,6 +16,7 @@ const option display_options[] = {
 
 const option input_options[] = {
     {"--pins", "PIN=CHANNEL,...", "a capture's channels, where their names do not tell", NULL},
+    {"--sample-rate", "RATE", "a capture's, like 24MHz, where the file does not tell", NULL},
     {0},
 };
 
@@ -49,6 +51,10 @@ bool cli_playback_options(const arguments *args, playback_options *options, lcde
     if (!args->words.count) {
         return fail(error, "no input is named; usage: lcdemu %s %s", args->command->name,
                     args->command->usage);
+    }
+    const char *rate = argument(args, "--sample-rate");
+    if (rate && !parse_frequency(rate, &options->sample_rate)) {
+        return fail(error, "--sample-rate takes a frequency like 24MHz, not '%.40s'", rate);
     }
     return cli_setup(args, &options->setup, error);
 }

@@ -12,7 +12,8 @@
 extern const option display_options[];
 bool cli_setup(const arguments *args, lcdemu_setup *setup, lcdemu_error *error);
 
-/* --pins. With the display options and the words, which must name an input, it makes a playback. */
+/* --pins, --sample-rate. With the display options and the words, which must name an input, they
+ * make a playback. */
 extern const option input_options[];
 bool cli_playback_options(const arguments *args, playback_options *options, lcdemu_error *error);
 

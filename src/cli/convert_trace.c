@@ -1,12 +1,16 @@
-/* Events are written as they were read. They are played too, which checks them against the bus. */
+/* Events are written as they were read. They are played too, which checks them against the bus.
+ * A capture's are written as the display decodes them. */
 #include "cli/convert.h"
 
 #include "base/text.h"
+#include "capture/transcript.h"
 #include "trace/names.h"
 
 typedef struct conversion {
     playback playback;
     lcdemu_writer *writer;
+    transcript *transcript; /* while a capture plays */
+    bool clocked;           /* by a `clock` statement, which a capture must not inherit */
     bool panel_named, header_written;
 } conversion;
 
@@ -41,6 +45,7 @@ static bool on_created(void *context, lcdemu_display *display, lcdemu_error *err
 
 static void write_event(conversion *c, const lcdemu_event *event)
 {
+    c->clocked = event->kind == LCDEMU_EVENT_CLOCK ? event->number != 0 : c->clocked;
     c->panel_named |= event->kind == LCDEMU_EVENT_PANEL;
     if (!event_is_header(event) && !c->header_written) {
         write_header(c);
@@ -49,6 +54,40 @@ static void write_event(conversion *c, const lcdemu_event *event)
     if (!event_is_header(event) || (c->header_written && !playback_display(&c->playback))) {
         lcdemu_writer_put(c->writer, event);
     }
+}
+
+static bool begin_capture(conversion *c, lcdemu_error *error)
+{
+    if (!lcdemu_player_start(c->playback.player, error)) {
+        return fail_at(error, inputs_place(&c->playback.inputs, c->playback.event.place).text);
+    }
+    if (c->clocked) {
+        write_event(c, &(lcdemu_event){.kind = LCDEMU_EVENT_CLOCK});
+    }
+    c->transcript = transcript_create(c->playback.player, c->writer, error);
+    return c->transcript != NULL;
+}
+
+static void end_capture(conversion *c)
+{
+    transcript_destroy(c->transcript);
+    c->transcript = NULL;
+}
+
+static bool take_event(conversion *c, const lcdemu_event *event, lcdemu_error *error)
+{
+    bool is_capture = event->kind == LCDEMU_EVENT_CAPTURE;
+    if (is_capture && !c->transcript && !begin_capture(c, error)) {
+        return false;
+    }
+    if (!c->transcript) {
+        write_event(c, event);
+    } else if (is_capture && !event->mask) {
+        end_capture(c);
+    } else {
+        transcript_follow(c->transcript, event);
+    }
+    return true;
 }
 
 static bool write_all(conversion *c, const output_file *file, lcdemu_error *error)
@@ -60,8 +99,7 @@ static bool write_all(conversion *c, const output_file *file, lcdemu_error *erro
             input = c->playback.inputs.index;
             lcdemu_writer_abandon(c->writer);
         }
-        write_event(c, &c->playback.event);
-        if (!output_is_good(file, error)) {
+        if (!take_event(c, &c->playback.event, error) || !output_is_good(file, error)) {
             return false;
         }
     }
@@ -83,6 +121,7 @@ bool convert_to_trace(const playback_options *options, lcdemu_format format, out
         c.writer = lcdemu_writer_create(format, write_bytes, file->stream);
         good = c.writer ? write_all(&c, file, error) : fail(error, "out of memory");
     }
+    end_capture(&c);
     lcdemu_writer_destroy(c.writer);
     playback_close(&c.playback);
     return good;

@@ -1,6 +1,7 @@
 #include "playback/inputs.h"
 
 #include "base/text.h"
+#include "capture/capture.h"
 #include "playback/trace_source.h"
 
 #include <errno.h>
@@ -13,7 +14,13 @@
 /* The one place where a file's format is told, from its first bytes: see input_peek(). */
 static event_source *open_source(input_chain *in, lcdemu_error *error)
 {
-    return trace_source_open(in->file, error);
+    const capture_format *format = NULL;
+    if (!capture_detect(in->file, &format, error)) {
+        return NULL;
+    }
+    capture_options options = {in->pins, in->sample_rate, in->setup, stderr};
+    return format ? capture_open(in->file, format, &options, error)
+                  : trace_source_open(in->file, error);
 }
 
 static bool is_standard_input(const char *path)

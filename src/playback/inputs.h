@@ -7,10 +7,11 @@
 #include "trace/place.h"
 #include "trace/source.h"
 
-/* Fill in the first three; the rest starts as zero. */
+/* Fill in the first four; the rest starts as zero. */
 typedef struct input_chain {
     path_list files;
     const char *pins;          /* PIN=CHANNEL,... for captures; may be NULL */
+    uint64_t sample_rate;      /* of captures; 0 leaves it to them */
     const lcdemu_setup *setup; /* as far as it is known when a file is opened */
 
     size_t index; /* of the file that is open, or opens next */

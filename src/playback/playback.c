@@ -22,7 +22,9 @@ static bool new_player(playback *p, lcdemu_error *error)
 bool playback_open(playback *p, const playback_options *options, const lcdemu_player_hooks *hooks,
                    lcdemu_error *error)
 {
-    *p = (playback){.inputs = {.files = options->files, .pins = options->pins},
+    *p = (playback){.inputs = {.files = options->files,
+                               .pins = options->pins,
+                               .sample_rate = options->sample_rate},
                     .chip_optional = options->chip_optional,
                     .setup = options->setup};
     p->hooks = hooks ? *hooks : p->hooks;

@@ -7,9 +7,10 @@
 /* Its strings must outlast the playback. */
 typedef struct playback_options {
     path_list files;
-    lcdemu_setup setup; /* the panel may be a path */
-    const char *pins;   /* PIN=CHANNEL,... for captures; may be NULL */
-    bool chip_optional; /* with no chip named, events are read but not played */
+    lcdemu_setup setup;   /* the panel may be a path */
+    const char *pins;     /* PIN=CHANNEL,... for captures; may be NULL */
+    uint64_t sample_rate; /* of captures; 0 leaves it to them */
+    bool chip_optional;   /* with no chip named, events are read but not played */
 } playback_options;
 
 typedef struct playback {

@@ -1,0 +1,207 @@
+/* Makes events of a format's samples: the header, a CAPTURE with the first levels, PINS for each
+ * change, and a CAPTURE that ends the recording. */
+#include "capture/bus_choice.h"
+#include "capture/sample_period.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { BATCH = 4096 }; /* changes read ahead; the first batch tells the bus and the sample period */
+
+#define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E | LCDEMU_PIN_SCK | LCDEMU_PIN_DOTCLK)
+
+/* What a pin counts as until its level is known. */
+#define HIGH_AT_REST                                                                               \
+    (LCDEMU_PIN_RST | LCDEMU_PIN_CS | LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_VSYNC |           \
+     LCDEMU_PIN_HSYNC)
+
+typedef enum stage { OPENING, HEADER, STARTING, PLAYING, RESTARTING, ENDING, ENDED } stage;
+
+typedef struct capture {
+    event_source base;
+    const capture_format *format;
+    recording recording;
+    stage stage;
+    size_t statements; /* of the header, given so far */
+
+    lcdemu_pins pulled_up; /* where z is high */
+    sample now;            /* as the display has it */
+    size_t at, count;
+    bool drained;
+    sample batch[BATCH + 1];
+} capture;
+
+/* Keeps the changes, and the last sample for its time. */
+static void read_batch(capture *c)
+{
+    recording *r = &c->recording;
+    sample *s = c->batch;
+    bool repeats = false;
+    while (s < c->batch + BATCH && !c->drained) {
+        sample next;
+        c->drained = !c->format->next(r, &next);
+        if (!c->drained) {
+            next.levels ^= r->wiring.inverted & ~next.unknown;
+            repeats = s > c->batch && next.levels == s[-1].levels && next.unknown == s[-1].unknown;
+            *s = next;
+            s += !repeats;
+        }
+    }
+    c->at = 0;
+    c->count = (size_t)(s - c->batch) + repeats;
+}
+
+static bool prepare(capture *c)
+{
+    recording *r = &c->recording;
+    if ((!r->bus && !choose_wiring(r)) || (c->format->begin && !c->format->begin(r))) {
+        r->place = 0;
+        return false;
+    }
+    read_batch(c);
+    if (!c->count) {
+        return recording_fail(r, "the file holds no samples");
+    }
+    if (r->options.sample_rate && r->sample_period != PERIOD_UNTIMED) {
+        r->sample_period = period_of_rate(r->options.sample_rate);
+    } else if (r->sample_period == PERIOD_UNSTATED) {
+        r->sample_period = estimate_sample_period(c->batch, c->count);
+    }
+    bool damaged = r->failed;
+    if (!r->bus && !choose_serial_bus(r, c->batch, c->count)) {
+        r->place = damaged ? r->place : 0;
+        return false;
+    }
+    c->pulled_up = strcmp(r->bus, "i2c") == 0 ? LCDEMU_PIN_SCK | LCDEMU_PIN_SDA : 0;
+    c->now = (sample){c->batch[0].time, (HIGH_AT_REST | c->pulled_up) & r->wiring.pins, 0, 0};
+    return true;
+}
+
+/* An unknown pin keeps its level. Returns the strobes that have come back at the other one. */
+static lcdemu_pins move_to(capture *c, const sample *s)
+{
+    lcdemu_pins unknown = s->unknown & ~(s->levels & c->pulled_up);
+    lcdemu_pins levels = (s->levels & ~unknown) | (c->now.levels & unknown);
+    lcdemu_pins jumped = (levels ^ c->now.levels) & c->now.unknown & STROBES;
+    c->now = (sample){s->time, levels, unknown, s->place};
+    return jumped;
+}
+
+static void declare(capture *c, lcdemu_pins probed, lcdemu_event *event)
+{
+    *event = (lcdemu_event){.kind = LCDEMU_EVENT_CAPTURE,
+                            .place = c->now.place,
+                            .time = c->recording.sample_period,
+                            .mask = probed,
+                            .levels = c->now.levels};
+}
+
+/* A strobe that comes out of x or z makes no edge: the recording starts anew at its level. */
+static void play(capture *c, lcdemu_event *event)
+{
+    lcdemu_time before = c->now.time;
+    lcdemu_pins jumped = move_to(c, &c->batch[c->at++]);
+    *event = (lcdemu_event){.kind = LCDEMU_EVENT_PINS,
+                            .place = c->now.place,
+                            .time = c->now.time - before,
+                            .mask = c->recording.wiring.pins,
+                            .levels = c->now.levels ^ jumped};
+    c->stage = jumped ? RESTARTING : PLAYING;
+}
+
+static lcdemu_parse_status give_failure(capture *c, lcdemu_event *event, lcdemu_error *error)
+{
+    progress_clear(&c->recording.progress);
+    c->stage = ENDED;
+    event->place = c->recording.place;
+    fail(error, "%s", c->recording.error.message);
+    return LCDEMU_PARSE_FAILED;
+}
+
+/* The file's own statements come first, as the wiring depends on the chip and the bus. */
+static bool give_header(capture *c, lcdemu_event *event)
+{
+    recording *r = &c->recording;
+    if (c->statements < r->header_count) {
+        const header_statement *statement = &r->header[c->statements++];
+        *event = (lcdemu_event){.kind = statement->kind, .text = statement->text};
+        return true;
+    }
+    if (!prepare(c)) {
+        return false;
+    }
+    const char *asked = r->options.setup->bus;
+    *event = (lcdemu_event){.kind = LCDEMU_EVENT_BUS, .text = asked ? asked : r->bus};
+    c->stage = STARTING;
+    return true;
+}
+
+static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, lcdemu_error *error)
+{
+    capture *c = (capture *)self;
+    recording *r = &c->recording;
+    if (c->stage == PLAYING && c->at == c->count) {
+        read_batch(c);
+        c->stage = c->count ? PLAYING : ENDING;
+    }
+    bool good = true;
+    switch (c->stage) {
+    case OPENING:
+        c->stage = HEADER;
+        good = c->format->open(r) && give_header(c, event);
+        break;
+    case HEADER:
+        good = give_header(c, event);
+        break;
+    case STARTING:
+        move_to(c, &c->batch[c->at++]);
+        /* fall through */
+    case RESTARTING:
+        declare(c, r->wiring.pins, event);
+        c->stage = PLAYING;
+        break;
+    case PLAYING:
+        play(c, event);
+        break;
+    case ENDING:
+        declare(c, 0, event);
+        c->stage = ENDED;
+        good = !r->failed;
+        break;
+    case ENDED:
+        return LCDEMU_PARSE_END;
+    }
+    return good ? LCDEMU_PARSED : give_failure(c, event, error);
+}
+
+static void close_capture(event_source *self)
+{
+    capture *c = (capture *)self;
+    progress_clear(&c->recording.progress);
+    if (c->format->close) {
+        c->format->close(&c->recording);
+    }
+    channels_free(&c->recording.channels);
+    free(c->recording.state);
+    free(c);
+}
+
+event_source *capture_open(input_file *file, const capture_format *format,
+                           const capture_options *options, lcdemu_error *error)
+{
+    capture *c = calloc(1, sizeof *c);
+    void *state = c ? calloc(1, format->state_size) : NULL;
+    if (!state) {
+        free(c);
+        fail(error, "out of memory");
+        return NULL;
+    }
+    c->base = (event_source){next_event, close_capture};
+    c->format = format;
+    c->recording = (recording){.file = file,
+                               .options = *options,
+                               .progress = progress_begin(options->notes, file->name),
+                               .state = state,
+                               .sample_period = PERIOD_UNSTATED};
+    return &c->base;
+}

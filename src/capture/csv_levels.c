@@ -1,0 +1,241 @@
+/* CSV with a column of levels for each channel, or one column of words for them all. The first
+ * column may hold times or sample numbers; without it, each row is a sample. */
+#include "capture/csv.h"
+#include "capture/csv_time.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { WORD_CHANNELS = 32 };
+
+typedef enum clocking { BY_ROW, BY_NUMBER, BY_TIME } clocking;
+
+typedef struct levels {
+    /* From the lines above the numbers. */
+    uint64_t rate;
+    bool by_sigrok;
+    char names[LONGEST_TEXT + 1], heading[LONGEST_TEXT + 1];
+
+    char separator;
+    size_t columns;
+    int word_base; /* 0 if each channel has its column */
+    clocking clocking;
+    time_column times;
+    double period; /* of what a number counts */
+    uint64_t rows;
+    csv_row row;
+    text_input text;
+} levels;
+
+static void read_remark(levels *l, const char *line)
+{
+    const char *rate = text_find(line, "samplerate:");
+    rate = rate ? rate : text_find(line, "sample rate:");
+    const char *names = text_find(line, "channels (");
+    l->rate = rate ? parse_sample_rate(rate) : l->rate;
+    l->by_sigrok |= text_find(line, "libsigrok ") != NULL;
+    if (names && strchr(names, ':')) {
+        snprintf(l->names, sizeof l->names, "%s", strchr(names, ':') + 1);
+    }
+}
+
+static bool is_heading(const char *line)
+{
+    if (csv_is_comment(line)) {
+        return text_after(line + strspn(line, "#; "), "time") && !strchr(line, ':');
+    }
+    return !text_find(line, "channels (") && !text_find(line, "rate:");
+}
+
+/* The heading is the last line above the numbers that is no remark. It may be numbers itself, as
+ * sigrok's channels can be: levels do not count up. */
+static bool find_first_row(recording *r, levels *l)
+{
+    for (char *line; (line = text_next_line(r, &l->text));) {
+        char copy[sizeof l->heading];
+        snprintf(copy, sizeof copy, "%s", line);
+        l->separator = csv_separator(line);
+        csv_split(line, l->separator, &l->row);
+        bool counts_up = strcmp(csv_field(&l->row, 2), "2") == 0 && !l->heading[0];
+        if (csv_is_numbers(&l->row) && !counts_up) {
+            return true;
+        }
+        read_remark(l, copy);
+        if (l->row.count > 1 && is_heading(copy)) {
+            snprintf(l->heading, sizeof l->heading, "%s", copy + strspn(copy, "#; "));
+        }
+    }
+    return recording_fail(r, "the file has no rows of levels");
+}
+
+/* sigrok counts in the largest unit that is no longer than a sample, and rounds the period down. */
+static void read_sigrok_times(recording *r, levels *l, const char *first)
+{
+    uint64_t units = 1;
+    for (l->times.exponent = 0; units < l->rate; units *= 1000) {
+        l->times.exponent -= 3;
+    }
+    uint64_t step = units / l->rate;
+    if (strtoull(first, NULL, 10) == step) {
+        l->clocking = BY_NUMBER;
+        l->times.exponent = -12;
+        l->period = recording_count_samples(r, l->rate) / (double)step;
+    }
+}
+
+static bool read_clocking(recording *r, levels *l, const char *heading)
+{
+    const char *first = l->row.fields[0];
+    bool is_whole = !first[strspn(first, "-0123456789")];
+    bool has_unit = heading_unit(heading, &l->times.exponent);
+    l->clocking = BY_TIME;
+    r->sample_period = l->rate ? period_of_rate(l->rate) : PERIOD_UNSTATED;
+    if (*heading ? !csv_is_time_heading(heading) && text_among(first, "0 1 x z true false")
+                 : text_among(first, "0 1")) {
+        l->clocking = BY_ROW;
+    } else if (!has_unit && is_whole && (text_find(heading, "sample") || !*heading)) {
+        l->clocking = BY_NUMBER;
+        l->times.exponent = -12;
+    } else if (l->by_sigrok && l->rate && is_whole) {
+        read_sigrok_times(r, l, first);
+        return true;
+    } else if (!has_unit && is_whole && strcmp(first, "0") != 0) {
+        return recording_fail(r, "the times have no unit; head their column like 'Time [ns]'");
+    }
+    if (l->clocking != BY_TIME) {
+        l->period = recording_count_samples(r, l->rate);
+    }
+    return true;
+}
+
+static int word_base(const char *heading)
+{
+    return text_find(heading, "hex") ? 16 : text_find(heading, "bin") ? 2 : 10;
+}
+
+static bool add_channel(recording *r, const char *name, size_t number, probe p)
+{
+    char numbered[32];
+    snprintf(numbered, sizeof numbered, "Channel %zu", number);
+    return recording_add_channel(r, "", *name ? name : numbered, p) != NULL;
+}
+
+/* sigrok heads each column "logic", and has the names in a remark. */
+static bool add_channels(recording *r, levels *l, const csv_row *headings)
+{
+    size_t first = l->clocking != BY_ROW;
+    if (first && l->columns == 2) {
+        l->word_base = headings->count ? word_base(csv_field(headings, 1)) : 16;
+        for (unsigned bit = 0; bit < WORD_CHANNELS; bit++) {
+            add_channel(r, "", bit, (probe){1, bit});
+        }
+        return !r->failed;
+    }
+    csv_row names;
+    for (char *quote = l->names; (quote = strchr(quote, '"'));) {
+        *quote = ' ';
+    }
+    csv_split(l->names, csv_separator(l->names), &names);
+    for (size_t i = first; i < l->columns; i++) {
+        const char *name = csv_field(headings, i);
+        bool nameless = !*name || text_same(name, "logic");
+        add_channel(r, nameless ? csv_field(&names, i - first) : name, i - first, (probe){i, 0});
+    }
+    return !r->failed;
+}
+
+static bool open_levels(recording *r)
+{
+    levels *l = r->state;
+    if (!find_first_row(r, l)) {
+        return false;
+    }
+    if (l->row.written > MOST_COLUMNS) {
+        return recording_fail(r, "there are more columns than the limit of %d", MOST_COLUMNS);
+    }
+    csv_row headings;
+    csv_split(l->heading, l->separator, &headings);
+    if (l->row.count > headings.count) {
+        csv_join_decimal(&l->row, 0);
+    }
+    l->columns = l->row.count;
+    if (headings.count && headings.count != l->columns) {
+        return recording_fail(r, "the row has %zu fields, but the heading has %zu", l->columns,
+                              headings.count);
+    }
+    return read_clocking(r, l, csv_field(&headings, 0)) && add_channels(r, l, &headings);
+}
+
+static bool read_word(recording *r, const levels *l, sample *s)
+{
+    const char *text = l->row.fields[1];
+    char *end = NULL;
+    errno = 0;
+    uint64_t word = strtoull(text + (l->word_base == 2 && text_after(text, "0b") ? 2 : 0), &end,
+                             text_after(text, "0x") ? 16 : l->word_base);
+    if (text_same(text, "x")) {
+        s->unknown = r->wiring.pins;
+    } else if (*end || errno || *text == '-') {
+        return recording_fail(r, "'%.40s' is not a word in base %d", text, l->word_base);
+    }
+    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
+        s->levels |= word >> r->wiring.probes[lowest_bit(left)].bit & 1 ? left & -left : 0;
+    }
+    return true;
+}
+
+/* A spreadsheet may have made "1.00" or "TRUE" of a 1. */
+static bool read_level(recording *r, const char *text, lcdemu_pins pin, sample *s)
+{
+    bool plain = (*text == '0' || *text == '1') &&
+                 (!text[1] || (strchr(".,", text[1]) && !text[2 + strspn(text + 2, "0")]));
+    if (plain) {
+        s->levels |= *text == '1' ? pin : 0;
+        return true;
+    }
+    s->levels |= text_among(text, "z true") ? pin : 0;
+    s->unknown |= text_among(text, "x z") ? pin : 0;
+    return text_among(text, "x z true false") ||
+           recording_fail(r, "'%.40s' is not a level: 0, 1 or X", text);
+}
+
+static bool read_levels(recording *r, const levels *l, sample *s)
+{
+    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
+        const char *text = l->row.fields[r->wiring.probes[lowest_bit(left)].signal];
+        if (!read_level(r, text, left & -left, s)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Sample numbers are read as if they were picoseconds. */
+static bool read_time(recording *r, levels *l, sample *s)
+{
+    if (l->clocking == BY_ROW) {
+        return recording_time_of(r, l->rows - 1, l->period, s);
+    }
+    return time_column_read(r, &l->times, l->row.fields[0], &s->time) &&
+           (l->clocking == BY_TIME || recording_time_of(r, s->time, l->period, s));
+}
+
+static bool next(recording *r, sample *s)
+{
+    levels *l = r->state;
+    if (l->rows++ && !csv_next_row(r, &l->text, l->separator, &l->row)) {
+        return false;
+    }
+    if (l->row.count > l->columns) {
+        csv_join_decimal(&l->row, 0);
+    }
+    if (l->row.count != l->columns) {
+        return recording_fail(r, "the row is cut short or damaged: it has %zu fields, not %zu",
+                              l->row.count, l->columns);
+    }
+    *s = (sample){.place = r->place};
+    return read_time(r, l, s) && (l->word_base ? read_word : read_levels)(r, l, s);
+}
+
+const capture_format levels_format = {sizeof(levels), open_levels, NULL, next, NULL};

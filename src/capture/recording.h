@@ -1,0 +1,90 @@
+/* A capture being read: what every format fills in, and what a format is. */
+#ifndef LCDEMU_CAPTURE_RECORDING_H
+#define LCDEMU_CAPTURE_RECORDING_H
+
+#include "base/text.h"
+#include "capture/capture.h"
+#include "capture/channels.h"
+#include "capture/progress.h"
+#include "trace/names.h"
+
+/* The levels of the wired pins from an instant on. */
+typedef struct sample {
+    lcdemu_time time; /* from any start; never goes back */
+    lcdemu_pins levels;
+    lcdemu_pins unknown; /* x, or z if the level is 1 */
+    uint64_t place;
+} sample;
+
+/* Sample periods with a meaning of their own. */
+#define PERIOD_UNSTATED UINT64_MAX /* to be estimated from the times */
+#define PERIOD_UNTIMED LCDEMU_S    /* so long that no timing check can fail */
+
+typedef struct header_statement {
+    lcdemu_event_kind kind;
+    char text[TRACE_LONGEST_NAME + 1];
+} header_statement;
+
+typedef struct recording {
+    input_file *file;
+    capture_options options;
+    progress progress;
+    void *state; /* the format's own, zeroed at first */
+
+    channel_list channels;
+    lcdemu_time sample_period;
+    bool simulated;              /* so its channels are a whole design's, not only the bus */
+    header_statement header[24]; /* from a file that names its display */
+    size_t header_count;
+
+    wiring wiring;
+    const char *bus; /* NULL until it is known */
+
+    uint64_t place; /* how far the reading has come */
+    bool failed;
+    lcdemu_error error;
+} recording;
+
+/* Each function that returns false for a fault has called recording_fail(). */
+struct capture_format {
+    size_t state_size;
+    bool (*open)(recording *r);  /* reads the channels; or, having none, sets wiring and bus */
+    bool (*begin)(recording *r); /* the wiring is settled; may be NULL */
+    bool (*next)(recording *r, sample *s); /* false at the end too; levels may repeat */
+    void (*close)(recording *r);           /* also after a failed open; may be NULL */
+};
+
+extern const capture_format vcd_format, sigrok_format, dsview_format, levels_format, table_format;
+
+/* Only the first failure is kept. Returns false. */
+PRINTF_LIKE(2) bool recording_fail(recording *r, const char *format, ...);
+bool recording_fail_too_long(recording *r);
+
+PRINTF_LIKE(2) void recording_note(recording *r, const char *format, ...);
+
+/* As channels_add(). */
+channel *recording_add_channel(recording *r, const char *scope, const char *name, probe lowest);
+
+/* For a file that counts samples: settles the period from the option, else the rate that the file
+ * states, which may be 0. Returns it in picoseconds. */
+double recording_count_samples(recording *r, uint64_t stated_rate);
+
+static inline bool recording_time_of(recording *r, uint64_t number, double period, sample *s)
+{
+    double time = (double)number * period + 0.5;
+    if (time > (double)LCDEMU_TIME_MAX) {
+        return recording_fail_too_long(r);
+    }
+    s->time = (lcdemu_time)(int64_t)time;
+    return true;
+}
+
+static inline lcdemu_time period_of_rate(uint64_t hertz)
+{
+    return (LCDEMU_S - 1) / hertz + 1;
+}
+
+/* Reads a rate as analysers write it, "24 MHz" or "2e+06Hz", whatever follows. 0 if it is none. */
+uint64_t parse_sample_rate(const char *text);
+
+#endif

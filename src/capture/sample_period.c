@@ -1,0 +1,57 @@
+#include "capture/sample_period.h"
+
+#include <math.h>
+
+#define SLOWEST_RATE 10000
+
+/* The time between two changes. The first and last samples are the capture's ends, which may lie
+ * off the grid, so `i` runs from 2 to count - 2. */
+static lcdemu_time step_at(const sample *samples, size_t i)
+{
+    return samples[i].time - samples[i - 1].time;
+}
+
+/* The last digit that the file has written. */
+static lcdemu_time resolution_of(const sample *samples, size_t count)
+{
+    lcdemu_time resolution = LCDEMU_S / SLOWEST_RATE;
+    for (size_t i = 2; i + 1 < count; i++) {
+        while (step_at(samples, i) % resolution) {
+            resolution /= 10;
+        }
+    }
+    return resolution;
+}
+
+/* A period that the file's digits cannot spell is rounded, so each step may be off by one digit. */
+static bool fits(const sample *samples, size_t count, double period, double resolution)
+{
+    bool rounded = fmod(period, resolution) != 0;
+    if (rounded && period < 8 * resolution) {
+        return false;
+    }
+    for (size_t i = 2; i + 1 < count; i++) {
+        double step = (double)step_at(samples, i);
+        double periods = fmax(round(step / period), step > 0);
+        if (fabs(step - periods * period) > (rounded ? resolution : 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+lcdemu_time estimate_sample_period(const sample *samples, size_t count)
+{
+    static const unsigned thousandths[] = {1000, 1200, 1250, 1500, 1600, 2000, 2400, 2500,
+                                           3000, 3125, 4000, 4800, 5000, 6000, 6250, 8000};
+    lcdemu_time resolution = resolution_of(samples, count);
+    for (uint64_t decade = SLOWEST_RATE; decade < LCDEMU_S / resolution; decade *= 10) {
+        for (size_t i = 0; i < COUNT_OF(thousandths); i++) {
+            uint64_t rate = decade / 1000 * thousandths[i];
+            if (fits(samples, count, (double)LCDEMU_S / (double)rate, (double)resolution)) {
+                return period_of_rate(rate);
+            }
+        }
+    }
+    return resolution;
+}
