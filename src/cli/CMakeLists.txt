@@ -17,7 +17,7 @@ add_library(lcdemu_cli STATIC
   state.c
 )
 lcdemu_strict(lcdemu_cli)
-target_link_libraries(lcdemu_cli PUBLIC lcdemu_playback lcdemu_link)
+target_link_libraries(lcdemu_cli PUBLIC lcdemu_playback lcdemu_view lcdemu_link)
 
 add_executable(lcdemu main.c)
 lcdemu_strict(lcdemu)

@@ -1,0 +1,82 @@
+#include "view/stage.h"
+
+#include "base/text.h"
+#include "view/flow.h"
+#include "view/theme.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* Below this zoom, lines between all pixels would hide the picture: only the coarse ones show. */
+enum { LEAST_GRID_ZOOM = 3, COARSE_GRID_PIXELS = 8, GRID_GREY = 0x606060 };
+
+static void draw_grid(screen *s, area glass, int pitch, uint32_t colour)
+{
+    for (int x = pitch; x < glass.width; x += pitch) {
+        screen_fill(s, (area){glass.x + x - 1, glass.y, 1, glass.height}, colour);
+    }
+    for (int y = pitch; y < glass.height; y += pitch) {
+        screen_fill(s, (area){glass.x, glass.y + y - 1, glass.width, 1}, colour);
+    }
+}
+
+void stage_draw_picture(screen *s, const layout *l, const lcdemu_picture *picture, bool grid)
+{
+    int bezel = 4 * s->scale;
+    screen_clip(s, &l->stage);
+    screen_outline(s, l->glass, bezel, THEME_BEZEL);
+    screen_outline(s, area_inset(l->glass, -bezel, -bezel), s->scale, THEME_RULE);
+    screen_clip(s, NULL);
+    screen_picture(s, l->glass, picture, l->zoom);
+    if (grid && l->zoom >= LEAST_GRID_ZOOM) {
+        draw_grid(s, l->glass, l->zoom, SEE_THROUGH(GRID_GREY, 60));
+    }
+    if (grid) {
+        draw_grid(s, l->glass, COARSE_GRID_PIXELS * l->zoom, SEE_THROUGH(GRID_GREY, 30));
+    }
+}
+
+void stage_draw_caption(screen *s, const layout *l, const picture_choice *choice,
+                        const char *detail)
+{
+    static const char *const views[] = {
+        [LCDEMU_SETTLED] = "Settled", [LCDEMU_SCANNED] = "Scanned", [LCDEMU_RAM] = "RAM"};
+    area bar = area_inset(l->caption, 2 * s->face.cell.width, 0);
+    if (choice) {
+        const char *look = choice->look == LCDEMU_REAL ? "  real" : "  ideal";
+        char rest[32];
+        snprintf(rest, sizeof rest, "%s  %dx   ", choice->view == LCDEMU_RAM ? "" : look, l->zoom);
+        screen_text(s, &bar, views[choice->view], THEME_TEXT);
+        screen_text(s, &bar, rest, THEME_QUIET);
+    }
+    if (detail) {
+        int spare = bar.width - text_columns(detail, strlen(detail)) * s->face.cell.width;
+        bar.x += SDL_max(spare, 0);
+        screen_text(s, &bar, detail, THEME_QUIET);
+    }
+}
+
+static area text_box(const screen *s, area strip)
+{
+    return area_inset(strip, 2 * s->face.cell.width, s->face.cell.height / 3);
+}
+
+int stage_message_height(screen *s, const char *text, int width)
+{
+    area box = text_box(s, (area){.width = width});
+    return flow_height(s, text, box.width) + 2 * box.y;
+}
+
+void stage_draw_message(screen *s, area strip, const char *text, uint32_t colour, uint32_t ground)
+{
+    flow f = {.screen = s, .box = text_box(s, strip)};
+    screen_fill(s, strip, ground);
+    screen_fill(s, (area){strip.x, strip.y, 3 * s->scale, strip.height}, colour);
+    flow_text(&f, text, colour);
+}
+
+bool stage_pixel_at(const layout *l, point at, point *pixel)
+{
+    *pixel = (point){(at.x - l->glass.x) / l->zoom, (at.y - l->glass.y) / l->zoom};
+    return area_holds(l->glass, at);
+}

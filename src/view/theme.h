@@ -1,0 +1,23 @@
+/* The window's colours, as 0xRRGGBB. */
+#ifndef LCDEMU_VIEW_THEME_H
+#define LCDEMU_VIEW_THEME_H
+
+enum {
+    THEME_STAGE = 0x14171c,
+    THEME_PANE = 0x1b1f26,
+    THEME_BAR = 0x232832,
+    THEME_RULE = 0x323946,
+    THEME_BEZEL = 0x060708,
+    THEME_TEXT = 0xdde3ec,
+    THEME_QUIET = 0x9aa5b5,
+    THEME_FAINT = 0x707b8c,
+    THEME_ACCENT = 0x7db8f0,
+    THEME_CHANGED = 0x9be8a8,
+    THEME_BEHIND_CHANGED = 0x21452e,
+    THEME_NOTE = 0x6cc9d4,
+    THEME_WARNING = 0xeec170,
+    THEME_ERROR = 0xff8a85,
+    THEME_BEHIND_ERROR = 0x3a1d20
+};
+
+#endif
