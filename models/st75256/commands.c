@@ -262,8 +262,12 @@ void st75256_write(chip *c, lcdemu_dc dc, uint32_t value)
         command_parameter(c, bus, value);
         return;
     }
+    bool parameter_was_due = command_wants_more(bus);
     command_begin(c, bus, (unsigned)st75256_unit_of(c)->r.EXT << 8 | value);
-    if (!bus->current) {
+    if (!bus->current && parameter_was_due) {
+        report(c, WARNING(DIAG_UNKNOWN_COMMAND, bus->code, "9.1", "send parameters with A0 high"),
+               "%02Xh is no command here; it looks like a parameter that was sent as one", value);
+    } else if (!bus->current) {
         report_unknown(c, bus->code);
     }
 }

@@ -1,5 +1,5 @@
-/* DDRAM access (7.2, 7.3). A byte is a column of 8 rows, or of 4 in grey mode. MX, MY, MV and DO
- * act here and not on the scan; MY turns only the page number round. */
+/* DDRAM access (7.2, 7.3). A byte is a column of 8 rows, or of 4 in grey mode. MY turns only the
+ * page number round. Guess: MX, MY, MV and DO act here and not on the scan. */
 #include "chip/vector.h"
 #include "st75256.h"
 

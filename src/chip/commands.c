@@ -11,7 +11,7 @@ const char *command_name(const commands *cs)
     return r->name_if_set && cs->code != r->code ? r->name_if_set : r->name;
 }
 
-static bool is_cut_short(const commands *cs)
+bool command_wants_more(const commands *cs)
 {
     return cs->current && cs->received < cs->current->parameters;
 }
@@ -28,7 +28,7 @@ static void report_cut_short(chip *c, commands *cs, const char *instead)
 void command_begin(chip *c, commands *cs, unsigned code)
 {
     chip_end_ram_access(c);
-    if (is_cut_short(cs)) {
+    if (command_wants_more(cs)) {
         char instead[80];
         snprintf(instead, sizeof instead,
                  "the next byte, %02Xh, came with D/C (A0) low and was run as a command",
@@ -73,7 +73,7 @@ void command_parameter(chip *c, commands *cs, unsigned value)
 
 void command_finish(chip *c, commands *cs)
 {
-    if (is_cut_short(cs)) {
+    if (command_wants_more(cs)) {
         report_cut_short(c, cs, "the traffic ended");
     }
 }

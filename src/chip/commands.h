@@ -1,5 +1,6 @@
 /* The system interface of chips that take a command byte and then its parameter bytes. Each
- * parameter is stored as it arrives, and any command ends the list. */
+ * parameter is stored as it arrives, and any command ends the list: so says the ST7773's datasheet,
+ * and for other chips it is a guess. */
 #ifndef LCDEMU_CHIP_COMMANDS_H
 #define LCDEMU_CHIP_COMMANDS_H
 
@@ -18,5 +19,8 @@ void command_parameter(chip *c, commands *cs, unsigned value);
 void command_finish(chip *c, commands *cs);
 
 const char *command_name(const commands *cs);
+
+/* Whether a command byte now would cut a parameter list short. */
+bool command_wants_more(const commands *cs);
 
 #endif

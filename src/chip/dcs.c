@@ -41,9 +41,12 @@ void dcs_reset(chip *c)
     d->bus = (commands){0};
 }
 
+/* No driver on the 9-bit bus would have chosen another depth. */
 void dcs_resume(chip *c)
 {
-    dcs_of(c)->awake = dcs_regs(c)->SLPOUT;
+    dcs *d = dcs_of(c);
+    d->awake = d->r.SLPOUT;
+    d->r.IFPF = c->bus->bits == 9 ? DCS_18_BIT : d->r.IFPF;
     dcs_write(c, LCDEMU_COMMAND, DCS_RAMWR);
 }
 
