@@ -18,6 +18,7 @@ add_subdirectory(bus)
 add_subdirectory(panel)
 add_subdirectory(display)
 add_subdirectory(trace)
+add_subdirectory(client)
 
 # What only the programs use, as static libraries that tests and fuzzers link too.
 if(LCDEMU_PROGRAMS)

@@ -1,2 +1,3 @@
 add_subdirectory(samples)
 add_subdirectory(bench)
+add_subdirectory(examples)

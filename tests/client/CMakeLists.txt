@@ -1,0 +1,5 @@
+lcdemu_c_test(client SOURCES client_test.c LIBRARIES lcdemu_client)
+if(LCDEMU_PROGRAMS)
+  lcdemu_python_test(client_examples examples_test.py)
+  lcdemu_python_test(client_portable portable_test.py)
+endif()

@@ -1,0 +1,4 @@
+add_executable(example_bounce bounce.c)
+lcdemu_strict(example_bounce)
+target_link_libraries(example_bounce PRIVATE lcdemu_client)
+set_target_properties(example_bounce PROPERTIES OUTPUT_NAME bounce)
