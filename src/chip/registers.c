@@ -99,10 +99,10 @@ static void report_bits(chip *c, const reg *r, unsigned word, unsigned value, un
     }
     problem p = {DIAG_RESERVED_BITS, severity, r->code, r->section,
                  "write these bits as the datasheet shows them; this chip ignores them"};
+    const char *how = (value & wrong) == wrong ? "set" : (value & wrong ? "wrong" : "clear");
     report(c, p, "reserved bit%s %s %s in %s%s (%s): got %0*Xh, expected %0*Xh%s",
-           wrong & (wrong - 1) ? "s" : "", bits, value & wrong ? "set" : "clear", where,
-           reg_id_of(c, r->code).text, r->name, c->model->indexed ? 4 : 2, value,
-           c->model->indexed ? 4 : 2, value ^ wrong,
+           wrong & (wrong - 1) ? "s" : "", bits, how, where, reg_id_of(c, r->code).text, r->name,
+           c->model->indexed ? 4 : 2, value, c->model->indexed ? 4 : 2, value ^ wrong,
            severity == LCDEMU_NOTE ? "; drivers for related chips do this" : "");
 }
 
