@@ -144,6 +144,7 @@ static void resume(chip *c)
     h->gate.has = h->r;
     hd66772_set_ports(c);
     hd66772_select(c, R_RAM);
+    counter_home(&h->address);
 }
 
 const model hd66772_model = {

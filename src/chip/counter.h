@@ -1,4 +1,4 @@
-/* The address counter that walks a window. Like the silicon it turns only on reaching a limit, so
+/* The address counter that walks a window. Guess: it turns only on reaching a limit, so
  * from outside the window it runs on until its bits wrap. */
 #ifndef LCDEMU_CHIP_COUNTER_H
 #define LCDEMU_CHIP_COUNTER_H
@@ -41,6 +41,13 @@ static inline bool axis_advance(axis *a, unsigned steps)
     }
     a->at = (a->down ? a->at - steps : a->at + steps) & a->mask;
     return false;
+}
+
+/* Goes to the corner where a pass over the window begins. */
+static inline void counter_home(counter *k)
+{
+    k->x.at = k->x.down ? k->x.end : k->x.start;
+    k->y.at = k->y.down ? k->y.end : k->y.start;
 }
 
 /* `steps` stay within one line. Returns whether the counter wrapped to the window's beginning. */
