@@ -72,8 +72,8 @@ void hd66772_gate_abort(chip *c, const char *cause)
     }
 }
 
-/* The companion has the values from the start of the transfer, and loses them if that is cut off.
- */
+/* Guess: a transfer always takes its longest time. The companion has the values from the start of
+ * it, and goes back to the old ones if it is cut off. */
 void hd66772_gate_control(chip *c)
 {
     hd66772 *h = hd66772_of(c);
@@ -99,6 +99,7 @@ void hd66772_gate_watch(chip *c)
     hd66772 *h = hd66772_of(c);
     if (h->gate.sending && stale_fields(h, h->gate.index).text[0]) {
         hd66772_gate_abort(c, "a setting changed");
+        scan_replan(c);
     }
 }
 

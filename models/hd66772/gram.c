@@ -10,7 +10,8 @@ static bool in_groups_along_rows(const hd66772_registers *r)
     return r->HWM && !r->AM;
 }
 
-/* SS and BGR act on access. In high-speed mode the counter walks whole groups. */
+/* Guesses: SS and BGR act on access, since the datasheet wants the RAM rewritten after a change; in
+ * high-speed mode the counter walks whole groups, and drops what lies outside the window. */
 static void load_window(hd66772 *h)
 {
     unsigned spare = in_groups_along_rows(&h->r) ? GROUP - 1 : 0;
@@ -51,15 +52,17 @@ void hd66772_report_lost_group(chip *c)
     }
 }
 
-/* Graphics operations are not available to the RGB interface. */
+/* The mask is not available to the RGB interface. */
 static cell write_mask(const hd66772_registers *r)
 {
     return r->RM ? 0 : (cell)r->WM17_12 << 12 | (cell)r->WM11_6 << 6 | r->WM5_0;
 }
 
+/* Guesses: 110 writes on a match, as on the HD66760, and the unlisted codes replace. */
 static unsigned operation(const hd66772_registers *r)
 {
-    return r->RM || r->HWM || r->LG < LG_IF_EQUAL ? LG_REPLACE : r->LG;
+    bool available = !r->RM && !r->HWM && !hd66772_is_external(r);
+    return available && r->LG >= LG_IF_EQUAL ? r->LG : LG_REPLACE;
 }
 
 static bool is_wanted(const hd66772 *h, cell pixel)
@@ -137,7 +140,8 @@ void hd66772_stream(chip *c, const uint8_t *transfers, size_t count)
     }
 }
 
-/* Reads do not move the counter. */
+/* Reads do not move the counter. Guesses: a write empties the read latch, and with BGR=1 red and
+ * blue come back exchanged. */
 uint32_t hd66772_fetch_pixel(chip *c)
 {
     hd66772 *h = hd66772_of(c);

@@ -17,9 +17,11 @@ enum {
     R_GATE = 0x0a,
     R_FRAME = 0x0b,
     R_RAM = 0x22,
+    R_SCROLL = 0x41,
     R_END = 0x46
 };
 enum { DM_INTERNAL, DM_RGB, DM_VSYNC };
+enum { FIELDS_INTERLACED = 3 };
 enum { LG_REPLACE = 0, LG_IF_EQUAL = 6, LG_IF_DIFFERENT = 7 };
 enum { AC_BELOW_2V4 = 1 << 0, AC_BELOW_2V7 = 1 << 1, AC_HWM = 1 << 2, AC_RGB_6 = 1 << 3 };
 
@@ -45,7 +47,8 @@ typedef struct hd66772_gate {
 typedef struct hd66772_standby {
     hd66772_registers shown; /* when there last was a picture */
     bool was_shown, to_check;
-    bool rewritten[R_END];
+    bool rewritten[R_END], restored[R_END]; /* since standby: at all, and to the value shown */
+    uint64_t pixels_written;                /* before standby */
 } hd66772_standby;
 
 typedef struct hd66772 {
@@ -76,6 +79,12 @@ static inline const hd66772_registers *hd66772_regs(const chip *c)
 static inline unsigned hd66772_asleep(const hd66772 *h)
 {
     return h->r.STB ? REG_IN_STANDBY : (h->r.SLP ? REG_IN_SLEEP : 0);
+}
+
+/* Guess: the prohibited DM=11 runs on the internal clock. */
+static inline bool hd66772_is_external(const hd66772_registers *r)
+{
+    return r->DM == DM_RGB || r->DM == DM_VSYNC;
 }
 
 /* registers.c */
@@ -110,10 +119,13 @@ void hd66772_standby_watch(chip *c, const reg *written);
 void hd66772_standby_review(chip *c);
 
 /* scan.c */
+unsigned hd66772_lines(const hd66772_registers *r);
 scan_timing hd66772_timing(const chip *c);
 unsigned hd66772_raster_row(const chip *c, unsigned n);
 scan_line hd66772_line(const chip *c, unsigned bank, unsigned n);
 void hd66772_why_blank(const chip *c, remark *missing);
+
+/* review.c */
 void hd66772_review(chip *c);
 
 /* gamma.c */

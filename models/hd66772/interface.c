@@ -2,14 +2,21 @@
  * whatever RS is, so a lost transfer garbles all that follows until four zero index bytes come. */
 #include "hd66772.h"
 
-enum { DEVICE_CODE = 0x0772, RESYNC_BYTES = 4 };
+enum { DEVICE_CODE = 0x0772, RESYNC_BYTES = 4, INDEX_MASK = 0x7f };
 
 void hd66772_select(chip *c, unsigned index)
 {
     hd66772 *h = hd66772_of(c);
     hd66772_report_lost_group(c);
     h->grouped = 0;
-    indexed_select(c, &h->bus, index & 0x7f);
+    indexed_select(c, &h->bus, index & INDEX_MASK);
+    if (index & (INDEX_MASK + 1)) {
+        report(c,
+               WARNING(DIAG_UNKNOWN_COMMAND, index & 0xff, "Index",
+                       "check that the driver is for this chip"),
+               "the HD66772 has no register R%02Xh; its index has 7 bits, so this selects %s",
+               index & 0xff, reg_id_of(c, h->bus.index).text);
+    }
     if (indexed_at_ram(&h->bus)) {
         hd66772_open_ram(c);
     }
@@ -47,26 +54,26 @@ static void check_phase(hd66772 *h, lcdemu_dc dc)
     }
 }
 
-/* Returns whether this transfer is the last of a resynchronisation. Further zeros keep the counter
- * ready for either an index's lower byte or data, so that their number does not matter. */
+/* Returns whether this transfer ends a resynchronisation; an upper transfer follows the fourth
+ * zero. Guess: the number of further zeros does not matter, as the last is taken for an index's
+ * upper byte if a lower one follows. */
 static bool resynchronise(hd66772 *h, lcdemu_dc dc, unsigned byte)
 {
-    bool after_resync = h->zero_indexes >= RESYNC_BYTES;
-    h->zero_indexes = dc == LCDEMU_COMMAND && byte == 0 ? h->zero_indexes + !after_resync : 0;
-    if (after_resync || h->zero_indexes == RESYNC_BYTES) {
-        h->bus.has_half = dc == LCDEMU_COMMAND && byte != 0;
+    bool spare_zero = h->zero_indexes > RESYNC_BYTES;
+    h->zero_indexes = dc == LCDEMU_COMMAND && byte == 0 ? h->zero_indexes + !spare_zero : 0;
+    if (spare_zero && dc == LCDEMU_COMMAND) {
+        h->bus.has_half = true;
         h->bus.half = 0;
         h->bus.half_dc = LCDEMU_COMMAND;
     }
-    return h->zero_indexes == RESYNC_BYTES;
+    return h->zero_indexes >= RESYNC_BYTES;
 }
 
 static void write_register(chip *c, unsigned word)
 {
     hd66772 *h = hd66772_of(c);
     const reg *r = h->bus.selected;
-    indexed_write(c, &h->bus, word, hd66772_asleep(h));
-    if (r && !(r->flags & REG_QUIET)) {
+    if (indexed_write(c, &h->bus, word, hd66772_asleep(h)) && !(r->flags & REG_QUIET)) {
         hd66772_gate_watch(c);
         hd66772_standby_watch(c, r);
     }

@@ -16,6 +16,7 @@ void hd66772_set_ports(chip *c)
                  (r->HWM ? AC_HWM : 0U) | (c->video.bits == 6 ? AC_RGB_6 : 0U);
 }
 
+/* Guess: a 0 does not stop it; only standby does. */
 static void start_oscillation(chip *c)
 {
     hd66772 *h = hd66772_of(c);
@@ -54,6 +55,21 @@ static void porches(chip *c)
            "shorten the porches");
 }
 
+/* The scan and the video port still have the old settings here. */
+static void external_interface(chip *c)
+{
+    const hd66772_registers *r = hd66772_regs(c);
+    scan_mode before = c->scan.timing.mode;
+    unsigned bits_before = c->video.bits;
+    hd66772_set_ports(c);
+    forbid(c,
+           (before == SCAN_RGB && r->DM == DM_VSYNC) || (before == SCAN_VSYNC && r->DM == DM_RGB),
+           "Table 25", "R0Ch switched straight between the RGB and VSYNC interfaces",
+           "go by way of the internal clock (DM=00)");
+    forbid(c, before == SCAN_RGB && r->DM == DM_RGB && c->video.bits != bits_before, "Table 25",
+           "RIM in R0Ch changed while the RGB interface was running", "set RIM before DM=01");
+}
+
 static void ltps_control(chip *c)
 {
     const hd66772_registers *r = hd66772_regs(c);
@@ -61,7 +77,8 @@ static void ltps_control(chip *c)
            "STG and SHW in R0Dh together exceed 8 clocks", "start SFTCLK earlier, or shorten it");
 }
 
-/* Standby stops the oscillator, and only R00h starts it again: before or after STB is cleared. */
+/* Standby stops the oscillator, and only R00h starts it again: before or after STB is cleared.
+ * Guess: in sleep and standby a register that is accepted at all is accepted whole. */
 static void power_control(chip *c)
 {
     hd66772 *h = hd66772_of(c);
@@ -103,7 +120,8 @@ const reg hd66772_table[] = {
      FIELDS(IGNORED(1, 15, 1), BITS(OSC, 0, 0, .reset = 1)),
      .flags = REG_IN_STANDBY, .written = start_oscillation},
     {0x01, "Driver Output Control", "Driver Output Control (R01h)",
-     FIELDS(BIT(EPL, 11), BIT(GS, 9), BIT(SS, 8), BITS(NL, 4, 0, .reset = 0x1d, .most = 0x1d)),
+     FIELDS(BIT(EPL, 11), BIT(GS, 9), BIT(SS, 8),
+            BITS(NL, 4, 0, .reset = 0x1d, .most = 0x1d, .forbidden = VALUE(0))),
      .written = hd66772_set_ports},
     {0x02, "LCD-Driving-Waveform Control", "LCD-Driving-Waveform Control (R02h)",
      FIELDS(BITS(FLD, 11, 10, .reset = 1, .forbidden = VALUE(0) | VALUE(2)), BIT(BC, 9),
@@ -129,7 +147,7 @@ const reg hd66772_table[] = {
             BITS(RTN, 3, 0))},
     {0x0c, "External Display Interface Control", "External Display Interface Control (R0Ch)",
      FIELDS(BIT(RM, 8), BITS(DM, 5, 4, .most = 2), BITS(RIM, 1, 0, .most = 2)),
-     .written = hd66772_set_ports},
+     .written = external_interface},
     {0x0d, "LTPS Interface Control", "LTPS Interface Control (R0Dh)",
      FIELDS(BITS(CLW, 10, 8), BITS(SHW, 5, 4), BITS(STG, 2, 0)), .written = ltps_control},
 
@@ -171,6 +189,7 @@ const reg hd66772_table[] = {
      FIELDS(BITS(SE1, 15, 8, .reset = 0xff), BITS(SS1, 7, 0))},
     {0x43, "2nd-Screen Driving Position", "2nd-Screen Driving Position (R43h)",
      FIELDS(BITS(SE2, 15, 8, .reset = 0xff), BITS(SS2, 7, 0))},
+    /* Guess: the reset values are those of Table 34, not the smaller ones under Reset Function. */
     {0x44, "Horizontal RAM Address Position", "Window Address Function",
      FIELDS(BITS(HEA, 15, 8, .reset = 0xaf), BITS(HSA, 7, 0)),
      .flags = REG_QUIET, .written = window},

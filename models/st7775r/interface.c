@@ -6,12 +6,14 @@ static unsigned asleep(const st7775r *s)
     return s->r.STB ? REG_IN_STANDBY : (s->r.SLP ? REG_IN_SLEEP : 0);
 }
 
-/* On the buses with one data line, R66h turns that line round. It stays writable itself. */
+/* On the buses with one data line, R66h turns that line round. Guess: only R66h stays writable. */
 static bool line_is_turned(const st7775r *s, unsigned index)
 {
     return s->chip.bus->family & (BUS_SPI3 | BUS_SPI4) && s->r.RWX && index != R_SPI_CONTROL;
 }
 
+/* Guesses: the unavailable MDT=01 packs two pixels in three words on a 16-bit bus and acts as 00
+ * elsewhere; on the serial buses 10 acts as 11. */
 static pixel_format format(const chip *c, unsigned mdt)
 {
     static const pixel_format serial[] = {PIXELS_565, PIXELS_565, PIXELS_666_IN_BYTES,
@@ -29,7 +31,8 @@ static pixel_format format(const chip *c, unsigned mdt)
     return (c->bus->bits == 8 ? bits8 : bits16)[mdt];
 }
 
-/* SS and BGR act on access, not on the scan. Neither this nor the index moves the counter. */
+/* SS and BGR act on access, not on the scan, and the index does not move the counter. Guess: nor
+ * does a new window. */
 void st7775r_load_window(chip *c)
 {
     st7775r *s = st7775r_of(c);
@@ -137,7 +140,8 @@ void st7775r_stream(chip *c, const uint8_t *transfers, size_t count)
     }
 }
 
-/* A read returns the RAM as stored, so with BGR=1 red and blue come back exchanged. */
+/* Guesses: a read returns the RAM as stored, so with BGR=1 red and blue come back exchanged; MDT
+ * does not apply to it; a write empties the read latch. */
 static uint32_t fetch_pixel(chip *c)
 {
     st7775r *s = st7775r_of(c);
@@ -155,7 +159,7 @@ static uint32_t fetch_pixel(chip *c)
 static uint32_t fetch(chip *c, lcdemu_dc dc)
 {
     st7775r *s = st7775r_of(c);
-    if (dc == LCDEMU_COMMAND) { /* the layout is the ILI9225's */
+    if (dc == LCDEMU_COMMAND) { /* guess: the layout is the ILI9225's */
         c->answer_unknown = true;
         return indexed_lines(scan_position(&c->scan) << 8);
     }
@@ -166,7 +170,8 @@ static uint32_t fetch(chip *c, lcdemu_dc dc)
     return indexed_register_lines(c, &s->bus);
 }
 
-/* On spi3 and spi4 the two dummy bytes of a RAM read are its dummy word. */
+/* Guesses, but for the 5: one driver skips two bytes on spi4, and a note on the ILI9225 says one
+ * after a start byte. On spi3 and spi4 the two dummy bytes of a RAM read are its dummy word. */
 static unsigned dummy_bytes(const st7775r *s, lcdemu_dc dc)
 {
     bool pixels = dc == LCDEMU_DATA && indexed_at_ram(&s->bus);

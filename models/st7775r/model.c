@@ -68,6 +68,7 @@ static const lookalike lookalikes[] = {
     {0x12, 0x15, "; it is the ILI9225's, and does no harm here", true},
     {0x20, 0x21, "; 20h and 21h are MIPI DCS inversion commands, but this chip inverts with REV in "
                  "R07h", false},
+    {0x01, 0x01, LOOKS_LIKE_DCS, false},
     {0x10, 0x11, LOOKS_LIKE_DCS, false},
     {0x26, 0x2e, LOOKS_LIKE_DCS, false},
     {0x3a, 0x3a, LOOKS_LIKE_DCS, false},
@@ -100,6 +101,7 @@ static void resume(chip *c)
 {
     st7775r_set_video_port(c);
     st7775r_select(c, R_RAM);
+    counter_home(&st7775r_of(c)->address);
 }
 
 const model st7775r_model = {

@@ -2,6 +2,9 @@
 #include "st7775r.h"
 
 #define VDD 2.75 /* typical */
+#define VGH_MAX 15.0
+#define GATE_SWING_MAX 27.4
+#define ROUNDING 0.001
 
 enum { VMF_CENTRE = 0x10 };
 enum { NVM_ERASE = 0xc5, NVM_PROGRAM = 0x3a, NVM_GO = 0xa5 };
@@ -26,10 +29,14 @@ static double vgl(const st7775r_registers *r)
 void st7775r_check_supplies(chip *c)
 {
     const st7775r_registers *r = st7775r_regs(c);
-    if (vgh(r) > 15.001) {
-        report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "7.1, 7.2", "lower VGHBT in RB0h or AVDDS in RB2h"),
-               "VGH = %.2f V exceeds 15 V; VGH - VGL = %.2f V, and 30 V damages the chip", vgh(r),
-               vgh(r) - vgl(r));
+    problem p = WARNING(DIAG_OVER_VOLTAGE, 0, "7.1, 7.2",
+                        "lower VGHBT or VGLSEL in RB0h, or AVDDS in RB2h");
+    if (vgh(r) > VGH_MAX + ROUNDING) {
+        report(c, p, "VGH = %.2f V exceeds %g V", vgh(r), VGH_MAX);
+    }
+    if (vgh(r) - vgl(r) > GATE_SWING_MAX + ROUNDING) {
+        report(c, p, "VGH - VGL = %.2f V exceeds %g V; above 30 V the chip may be damaged",
+               vgh(r) - vgl(r), GATE_SWING_MAX);
     }
 }
 

@@ -28,6 +28,7 @@ static void display_control(chip *c)
     }
 }
 
+/* 9.2.7 gives this limit both ways round; the ILI9225 has it this way. */
 static void porches(chip *c)
 {
     const st7775r_registers *r = st7775r_regs(c);
@@ -143,7 +144,8 @@ const reg st7775r_table[] = {
     {0x39, "Vertical Address Start Position", "9.2.21", FIELDS(BITS(VSA, 7, 0)),
      .flags = REG_QUIET, .written = window},
 
-    /* The ILI9225 has wider gamma fields at the same indexes. */
+    /* The ILI9225 has wider gamma fields at the same indexes. Guess: CMD1_EN, which the datasheet
+     * does not explain, locks neither these nor the power registers. */
     {0x50, "Gamma Control 1", "9.2.22",
      FIELDS(BITS(KP1, 10, 8), BITS(KP0, 2, 0), SIBLING(12, 11), SIBLING(4, 3))},
     {0x51, "Gamma Control 2", "9.2.22", FIELDS(BITS(KP3, 11, 8), BITS(KP2, 3, 0))},

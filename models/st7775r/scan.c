@@ -13,6 +13,7 @@ static unsigned lines(const st7775r_registers *r)
     return r->NL == 0 || r->NL * 8 > ROWS ? ROWS : r->NL * 8U;
 }
 
+/* The back porch begins as FMARK falls (9.2.7). Guess: the pulse is one line long. */
 scan_timing st7775r_timing(const chip *c)
 {
     const st7775r_registers *r = st7775r_regs(c);
@@ -58,6 +59,7 @@ static bool scroll_fits(const st7775r_registers *r)
     return scroll_first(r) + r->SST <= scroll_last(r);
 }
 
+/* Guess: the partial area counts scan lines, so it moves with SCN and GS. */
 scan_line st7775r_line(const chip *c, unsigned bank, unsigned n)
 {
     (void)bank;

@@ -44,7 +44,8 @@ void indexed_drop_half(chip *c, indexed *ix, const char *instead)
     }
     ix->has_half = false;
     ix->untouched = false;
-    problem p = WARNING(DIAG_INCOMPLETE, ix->half_dc, c->model->sections.bus,
+    unsigned key = ix->half_dc == LCDEMU_DATA ? ix->index : 0;
+    problem p = WARNING(DIAG_INCOMPLETE, key, c->model->sections.bus,
                         "send 16 bits, high byte first; drivers for 8-bit controllers send only 8");
     if (ix->half_dc == LCDEMU_DATA) {
         report(c, p, "a write to %s ended after one byte (%02Xh), which is lost: %s",
@@ -89,13 +90,13 @@ static const char *mode_name(unsigned needs)
 
 static const char wake_first[] = "clear SLP and STB first, then write again";
 
-void indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs)
+bool indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs)
 {
     const reg *r = ix->selected;
     ix->untouched = false;
     CHIP_NOTIFY(c, LCDEMU_SAW_PARAMETER, .value = word);
     if (ix->lost) {
-        return;
+        return false;
     }
     if (!r) {
         reg_report_unknown(c, ix->index);
@@ -110,7 +111,9 @@ void indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs)
                mode_name(needs));
     } else {
         reg_write(c, r, 1, word, true);
+        return true;
     }
+    return false;
 }
 
 void indexed_drop_pixels(chip *c, unsigned needs)
@@ -180,6 +183,7 @@ uint32_t indexed_pixel_lines(chip *c, cell pixel)
     return has_all_lines(c) ? pixel & CELL_COLOR : indexed_lines(cell_to_565(pixel));
 }
 
+/* Guess: half an index is lost, and the one before stays selected. */
 void indexed_end_transaction(chip *c, indexed *ix)
 {
     if (c->bus->family == BUS_SPI_START) {

@@ -41,9 +41,9 @@ static inline bool indexed_at_ram(const indexed *ix)
     return ix->selected && ix->selected->flags & REG_RAM;
 }
 
-/* Writes the selected register. `needs` is REG_IN_SLEEP or REG_IN_STANDBY in those modes, else 0.
- */
-void indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs);
+/* Writes the selected register, and returns whether the chip took the word. `needs` is REG_IN_SLEEP
+ * or REG_IN_STANDBY in those modes, else 0. */
+bool indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs);
 
 /* Reports pixels that were dropped because the chip is in `needs`' mode. */
 void indexed_drop_pixels(chip *c, unsigned needs);
