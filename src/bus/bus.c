@@ -228,7 +228,7 @@ void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time
     forget_edges(b);
     b->probed = probed;
     b->sample_period = probed ? sample_period : 0;
-    b->shifter = (shifter){0};
+    b->shifter = (shifter){.last_clock = b->chip->now};
     b->cs_tied = !probed;
     b->pins = (idle_levels(b) & ~probed) | (levels & probed);
     b->chip->vld_high = b->pins & LCDEMU_PIN_VLD;
@@ -237,7 +237,7 @@ void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time
         chip_set_reset(b->chip, !b->chip->in_reset);
     }
     limits_load(b);
-    if (b->waveform.on) {
+    if (b->waveform.on && probed) { /* the end of a recording is no change on its wires */
         show_wires(b);
     }
 }

@@ -49,7 +49,11 @@ typedef struct shifter {
     lcdemu_time first_clock;
     bool started; /* I2C: between START and STOP */
     bool acknowledging;
-    bool aligned; /* without CS: a pause has been seen between two words */
+
+    /* For finding the words in a capture where CS does not. */
+    bool aligned;       /* the start of a word has been seen */
+    unsigned paused_at; /* the bit of the last pause */
+    lcdemu_time last_clock, last_gap;
 
     /* The chip's side. It fetches a byte only when someone looks, or clocks it. */
     bool output_due, has_answer, answer_unknown, driving, level;

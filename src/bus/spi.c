@@ -73,9 +73,15 @@ static void end_answer(bus *b, unsigned word)
     }
 }
 
+/* A capture may lack CS, or begin within a word with CS already low. */
+static bool needs_aligning(const bus *b)
+{
+    return b->probed && !(b->probed & LCDEMU_PIN_CS && b->shifter.aligned);
+}
+
 static bool is_plain(const bus *b)
 {
-    bool has_cs = b->probed ? b->probed & LCDEMU_PIN_CS : !b->cs_tied;
+    bool has_cs = b->probed ? !needs_aligning(b) : !b->cs_tied;
     return has_cs && !b->waveform.on && !b->transaction.open && b->shifter.direction == WRITING &&
            b->chip->talk == TALK_NEVER && b->framing.state != FRAME_READING;
 }
@@ -117,22 +123,37 @@ static void end_transaction(bus *b, const char *cause)
     framing_end(b);
 }
 
-/* Once a pause has fallen between words, one inside a word is taken for an interrupted host, unless
- * it follows a lone stray clock. */
+/* A pause within a word is taken for an interrupted host. It is taken for the word's start only if
+ * no start is known yet, or after a lone stray clock, or if the pause before fell at the same bit.
+ */
+static void align_at_pause(bus *b)
+{
+    shifter *s = &b->shifter;
+    bool ends_transactions = b->family == BUS_SPI_START || b->chip->talk == TALK_NOW;
+    if (s->count == 0 ? ends_transactions && !(b->probed & LCDEMU_PIN_CS)
+                      : !s->aligned || s->count == 1 || s->count == s->paused_at) {
+        end_transaction(b, "the clock paused");
+    }
+    s->paused_at = s->count;
+    s->aligned = true;
+}
+
+/* A gap between two clocks is a pause if it is far longer than the one before or the one after. */
 static void align_without_cs(bus *b)
 {
     shifter *s = &b->shifter;
-    lcdemu_time high = b->last.any_lead - b->last.any_latch;
-    lcdemu_time low = b->last.any_latch - b->last.lead[WRITING];
-    lcdemu_time half_period = high < low ? high : low;
-    bool pause = (b->chip->now - b->last.any_latch) / (2 * PAUSE_CLOCKS) > half_period;
-    bool dc_moved =
-        b->family == BUS_SPI4 && b->chip->now - b->last.dc < b->chip->now - b->last.any_latch;
-    if (s->count == 0 ? pause : (pause && s->count == 1) || (!s->aligned && (pause || dc_moved))) {
-        s->aligned = true;
-        end_transaction(b, "the clock paused");
+    lcdemu_time gap = b->chip->now - s->last_clock;
+    bool after_pause = s->last_gap / PAUSE_CLOCKS > gap;
+    bool dc_moved = b->family == BUS_SPI4 && b->chip->now - b->last.dc < gap;
+    if ((s->last_gap && gap / PAUSE_CLOCKS > s->last_gap) || (dc_moved && !s->aligned)) {
+        align_at_pause(b);
+    } else if (after_pause && s->count == 2) {
+        bus_drop_bits(b, --s->count, "the clock paused");
+        s->first_clock = s->last_clock;
     }
-    b->last.lead[WRITING] = b->last.any_lead;
+    s->aligned |= after_pause && s->count == 1;
+    s->last_clock = b->chip->now;
+    s->last_gap = gap;
 }
 
 static unsigned take_bit(bus *b, direction d)
@@ -150,7 +171,7 @@ static unsigned take_bit(bus *b, direction d)
 static void clock_rose(bus *b)
 {
     shifter *s = &b->shifter;
-    if (b->probed && !(b->probed & LCDEMU_PIN_CS)) {
+    if (needs_aligning(b)) {
         align_without_cs(b);
     }
     direction d = chip_has_next_bit(b) ? READING : WRITING;
@@ -187,6 +208,7 @@ static void select_pins(bus *b, lcdemu_pins changed)
     if (changed & LCDEMU_PIN_CS) {
         bool rose = b->pins & LCDEMU_PIN_CS;
         limits_check_cs(b, rose);
+        b->shifter.aligned = true;
         if (rose) {
             end_transaction(b, "CS rose");
         }
@@ -198,8 +220,19 @@ static void select_pins(bus *b, lcdemu_pins changed)
     }
 }
 
+/* A capture may have a word's last clock edge in one sample with the CS edge that followed it. */
+static bool last_clock_meets_cs(const bus *b, lcdemu_pins changed)
+{
+    lcdemu_pins both = LCDEMU_PIN_CS | LCDEMU_PIN_SCK;
+    return b->sample_period && (changed & b->pins & both) == both &&
+           b->shifter.count + 1 == word_length(b);
+}
+
 void spi_pins(bus *b, lcdemu_pins changed)
 {
+    if (last_clock_meets_cs(b, changed)) {
+        clock_rose(b);
+    }
     if (changed & (LCDEMU_PIN_CS | LCDEMU_PIN_DC)) {
         select_pins(b, changed);
     }
