@@ -115,6 +115,10 @@ static bool declare(recording *r, header *h)
 static bool read_own_comment(recording *r, char *text)
 {
     const char *verb = take_word(&text);
+    if (strcmp(verb, "version") == 0 && strtol(text, NULL, 10) != TRACE_VERSION) {
+        return recording_fail(r, "lcdemu's comments are of version %.20s; known is %d", text,
+                              TRACE_VERSION);
+    }
     if (strcmp(verb, "sample-period") == 0) {
         return parse_time(text, &r->sample_period) ||
                recording_fail(r, "'%.40s' is not a sample period", text);

@@ -101,10 +101,32 @@ static void put_levels(FILE *stream, lcdemu_pins pins, lcdemu_pins levels)
     }
 }
 
+/* Takes a text trace's header, which comes a whole line at a time. */
+static void put_remark(void *stream, const void *line, size_t size)
+{
+    fprintf(stream, "$comment lcdemu %.*s $end\n", (int)size - 1, (const char *)line);
+}
+
+static bool put_origin(const waveform_origin *origin, FILE *stream)
+{
+    fprintf(stream, "$version lcdemu %s $end\n", lcdemu_version());
+    lcdemu_writer *writer = lcdemu_writer_create(LCDEMU_TEXT, put_remark, stream);
+    if (!writer) {
+        return false;
+    }
+    lcdemu_writer_put_setup(writer, &origin->setup);
+    lcdemu_writer_destroy(writer);
+    if (origin->sample_period) {
+        fprintf(stream, "$comment lcdemu sample-period %s $end\n",
+                format_time(origin->sample_period).text);
+    }
+    return true;
+}
+
 static void put_header(const waveform *w, const char *scope, lcdemu_pins pins, FILE *stream)
 {
-    fprintf(stream, "$version lcdemu %s $end\n$timescale %s $end\n$scope module %s $end\n",
-            lcdemu_version(), format_time(w->tick).text, scope);
+    fprintf(stream, "$timescale %s $end\n$scope module %s $end\n", format_time(w->tick).text,
+            scope);
     for (size_t i = 0; pin_name_at(i); i++) {
         declare(stream, pin_name_at(i), pins);
     }
@@ -113,13 +135,16 @@ static void put_header(const waveform *w, const char *scope, lcdemu_pins pins, F
     fputs("$end\n", stream);
 }
 
-bool waveform_write_vcd(waveform *w, const char *scope, lcdemu_pins pins, lcdemu_time end,
-                        FILE *stream, lcdemu_error *error)
+bool waveform_write_vcd(waveform *w, const waveform_origin *origin, lcdemu_pins pins,
+                        lcdemu_time end, FILE *stream, lcdemu_error *error)
 {
     if (ferror(w->changes) || fseek(w->changes, 0, SEEK_SET) != 0) {
         return fail_to_keep(error);
     }
-    put_header(w, scope, pins, stream);
+    if (!put_origin(origin, stream)) {
+        return fail(error, "out of memory");
+    }
+    put_header(w, origin->setup.chip, pins, stream);
     change last = {0, w->first};
     for (change next; !ferror(stream) && fread(&next, sizeof next, 1, w->changes) == 1;) {
         lcdemu_pins changed = (next.levels ^ last.levels) & pins;

@@ -3,7 +3,7 @@
 #ifndef LCDEMU_FILES_VCD_FILE_H
 #define LCDEMU_FILES_VCD_FILE_H
 
-#include <lcdemu/lcdemu.h>
+#include <lcdemu/trace.h>
 #include <stdio.h>
 
 typedef struct waveform {
@@ -28,8 +28,14 @@ void waveform_mark(waveform *w, lcdemu_time time);
 bool waveform_is_good(const waveform *w, lcdemu_error *error);
 void waveform_free(waveform *w);
 
+/* Goes into comments, so that the file plays with no options. */
+typedef struct waveform_origin {
+    lcdemu_setup setup;
+    lcdemu_time sample_period; /* if it was a capture */
+} waveform_origin;
+
 /* One wire to a bit, as PulseView drops vectors. A failed write shows on the stream. */
-bool waveform_write_vcd(waveform *w, const char *scope, lcdemu_pins pins, lcdemu_time end,
-                        FILE *stream, lcdemu_error *error);
+bool waveform_write_vcd(waveform *w, const waveform_origin *origin, lcdemu_pins pins,
+                        lcdemu_time end, FILE *stream, lcdemu_error *error);
 
 #endif
