@@ -112,9 +112,10 @@ static void play(capture *c, lcdemu_event *event)
 static lcdemu_parse_status give_failure(capture *c, lcdemu_event *event, lcdemu_error *error)
 {
     progress_clear(&c->recording.progress);
-    c->stage = ENDED;
     event->place = c->recording.place;
-    fail(error, "%s", c->recording.error.message);
+    fail(error, "%s%s", c->recording.error.message,
+         c->stage == ENDED ? " ('decode' and 'render --salvage' show what came before)" : "");
+    c->stage = ENDED;
     return LCDEMU_PARSE_FAILED;
 }
 

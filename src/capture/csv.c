@@ -108,17 +108,22 @@ bool csv_next_row(recording *r, text_input *text, char separator, csv_row *row)
 bool csv_is_numbers(const csv_row *row)
 {
     instant time;
-    if (row->count < 2 || !instant_parse(row->fields[0], 0, &time)) {
+    if (row->count < 2 ||
+        !(instant_parse(row->fields[0], 0, &time) || csv_is_level(row->fields[0]))) {
         return false;
     }
     for (size_t i = 1; i < row->count; i++) {
         const char *field = row->fields[i];
-        if (field[strspn(field, DIGITS "abcdefABCDEFxXzZ+-., ")] &&
-            !text_among(field, "true false")) {
+        if (field[strspn(field, DIGITS "abcdefABCDEFhHxX+-., ")] && !csv_is_level(field)) {
             return false;
         }
     }
     return true;
+}
+
+bool csv_is_level(const char *field)
+{
+    return text_among(field, "0 1 x z true false");
 }
 
 bool csv_is_time_heading(const char *heading)

@@ -35,6 +35,7 @@ bool csv_next_row(recording *r, text_input *text, char separator, csv_row *row);
 
 /* What a row is, for telling the formats apart. */
 bool csv_is_numbers(const csv_row *row);
+bool csv_is_level(const char *field);
 bool csv_is_time_heading(const char *heading);
 
 #endif

@@ -19,7 +19,7 @@ typedef struct levels {
 
     char separator;
     size_t columns;
-    int word_base; /* 0 if each channel has its column */
+    uint8_t bases[MOST_COLUMNS]; /* of the words in a column; 0 for levels */
     clocking clocking;
     time_column times;
     double period; /* of what a number counts */
@@ -91,8 +91,7 @@ static bool read_clocking(recording *r, levels *l, const char *heading)
     bool has_unit = heading_unit(heading, &l->times.exponent);
     l->clocking = BY_TIME;
     r->sample_period = l->rate ? period_of_rate(l->rate) : PERIOD_UNSTATED;
-    if (*heading ? !csv_is_time_heading(heading) && text_among(first, "0 1 x z true false")
-                 : text_among(first, "0 1")) {
+    if (*heading ? !csv_is_time_heading(heading) && csv_is_level(first) : csv_is_level(first)) {
         l->clocking = BY_ROW;
     } else if (!has_unit && is_whole && (text_find(heading, "sample") || !*heading)) {
         l->clocking = BY_NUMBER;
@@ -109,16 +108,22 @@ static bool read_clocking(recording *r, levels *l, const char *heading)
     return true;
 }
 
-static int word_base(const char *heading)
+static uint8_t word_base(const char *heading)
 {
     return text_find(heading, "hex") ? 16 : text_find(heading, "bin") ? 2 : 10;
 }
 
-static bool add_channel(recording *r, const char *name, size_t number, probe p)
+/* Skips the "0x", or Digilent's "h", of a word in hex; NULL if it has none. */
+static const char *hex_digits(const char *text)
+{
+    return text_after(text, *text == '0' ? "0x" : "h");
+}
+
+static channel *add_channel(recording *r, const char *name, size_t number, probe p)
 {
     char numbered[32];
     snprintf(numbered, sizeof numbered, "Channel %zu", number);
-    return recording_add_channel(r, "", *name ? name : numbered, p) != NULL;
+    return recording_add_channel(r, "", *name ? name : numbered, p);
 }
 
 /* sigrok heads each column "logic", and has the names in a remark. */
@@ -126,7 +131,7 @@ static bool add_channels(recording *r, levels *l, const csv_row *headings)
 {
     size_t first = l->clocking != BY_ROW;
     if (first && l->columns == 2) {
-        l->word_base = headings->count ? word_base(csv_field(headings, 1)) : 16;
+        l->bases[1] = headings->count ? word_base(csv_field(headings, 1)) : 16;
         for (unsigned bit = 0; bit < WORD_CHANNELS; bit++) {
             add_channel(r, "", bit, (probe){1, bit});
         }
@@ -140,7 +145,13 @@ static bool add_channels(recording *r, levels *l, const csv_row *headings)
     for (size_t i = first; i < l->columns; i++) {
         const char *name = csv_field(headings, i);
         bool nameless = !*name || text_same(name, "logic");
-        add_channel(r, nameless ? csv_field(&names, i - first) : name, i - first, (probe){i, 0});
+        channel *c = add_channel(r, nameless ? csv_field(&names, i - first) : name, i - first,
+                                 (probe){i, 0});
+        const char *digits = hex_digits(l->row.fields[i]);
+        if (c && digits && strlen(digits) <= WORD_CHANNELS / 4) {
+            l->bases[i] = 16;
+            c->width = 4 * (unsigned)strlen(digits);
+        }
     }
     return !r->failed;
 }
@@ -167,22 +178,18 @@ static bool open_levels(recording *r)
     return read_clocking(r, l, csv_field(&headings, 0)) && add_channels(r, l, &headings);
 }
 
-static bool read_word(recording *r, const levels *l, sample *s)
+static bool read_word(recording *r, const char *text, int base, lcdemu_pins pin, sample *s)
 {
-    const char *text = l->row.fields[1];
+    const char *digits = hex_digits(text);
+    base = digits ? 16 : base;
+    digits = digits ? digits : text + (base == 2 && text_after(text, "0b") ? 2 : 0);
     char *end = NULL;
     errno = 0;
-    uint64_t word = strtoull(text + (l->word_base == 2 && text_after(text, "0b") ? 2 : 0), &end,
-                             text_after(text, "0x") ? 16 : l->word_base);
-    if (text_same(text, "x")) {
-        s->unknown = r->wiring.pins;
-    } else if (*end || errno || *text == '-') {
-        return recording_fail(r, "'%.40s' is not a word in base %d", text, l->word_base);
-    }
-    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
-        s->levels |= word >> r->wiring.probes[lowest_bit(left)].bit & 1 ? left & -left : 0;
-    }
-    return true;
+    uint64_t word = strtoull(digits, &end, base);
+    s->levels |= word >> r->wiring.probes[lowest_bit(pin)].bit & 1 ? pin : 0;
+    s->unknown |= *end ? pin : 0;
+    return (end > digits && !*end && !errno && *digits != '-') || text_same(text, "x") ||
+           recording_fail(r, "'%.40s' is not a word in base %d", text, base);
 }
 
 /* A spreadsheet may have made "1.00" or "TRUE" of a 1. */
@@ -196,15 +203,16 @@ static bool read_level(recording *r, const char *text, lcdemu_pins pin, sample *
     }
     s->levels |= text_among(text, "z true") ? pin : 0;
     s->unknown |= text_among(text, "x z") ? pin : 0;
-    return text_among(text, "x z true false") ||
-           recording_fail(r, "'%.40s' is not a level: 0, 1 or X", text);
+    return csv_is_level(text) || recording_fail(r, "'%.40s' is not a level: 0, 1 or X", text);
 }
 
 static bool read_levels(recording *r, const levels *l, sample *s)
 {
     for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
-        const char *text = l->row.fields[r->wiring.probes[lowest_bit(left)].signal];
-        if (!read_level(r, text, left & -left, s)) {
+        size_t column = (size_t)r->wiring.probes[lowest_bit(left)].signal;
+        const char *text = l->row.fields[column];
+        if (!(l->bases[column] ? read_word(r, text, l->bases[column], left & -left, s)
+                               : read_level(r, text, left & -left, s))) {
             return false;
         }
     }
@@ -235,7 +243,7 @@ static bool next(recording *r, sample *s)
                               l->row.count, l->columns);
     }
     *s = (sample){.place = r->place};
-    return read_time(r, l, s) && (l->word_base ? read_word : read_levels)(r, l, s);
+    return read_time(r, l, s) && read_levels(r, l, s);
 }
 
 const capture_format levels_format = {sizeof(levels), open_levels, NULL, next, NULL};

@@ -40,7 +40,7 @@ static bool is_levels(const csv_row *row)
 {
     size_t levels = 0;
     for (size_t i = 1; i < row->count; i++) {
-        levels += text_among(row->fields[i], "0 1 x z true false");
+        levels += csv_is_level(row->fields[i]);
     }
     return levels >= 2 || (levels == 1 && row->count == 2);
 }

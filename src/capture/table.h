@@ -46,6 +46,7 @@ typedef struct table_reader {
     bool started;
     table_row last;
     value_text packet;
+    const char *more_words; /* of the row in hand */
     text_input text;
 } table_reader;
 

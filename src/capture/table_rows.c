@@ -79,6 +79,15 @@ static value_text value_of(const char *text, const char *end)
     return value;
 }
 
+/* Kingst may put a whole transaction in one field: "0x00 0x30 0x94". */
+static value_text take_word(table_reader *t, const char *text)
+{
+    const char *rest = text_after(text, "0x") ? text_find(text, " 0x") : NULL;
+    t->more_words = rest ? rest - strlen("0x") : NULL;
+    t->framed |= rest != NULL;
+    return value_of(text, rest ? " " : "");
+}
+
 /* "MOSI: 1;  MISO: 2", "Setup Write to [0x78] + ACK" or "0x40 + ACK". */
 static void read_sentence(table_reader *t, const csv_row *fields, table_row *row)
 {
@@ -123,9 +132,9 @@ static void read_columns(table_reader *t, const csv_row *fields, table_row *row)
 {
     const char *mosi = field(t, fields, COLUMN_MOSI);
     row->address = value_of(field(t, fields, COLUMN_ADDRESS), "");
-    row->word = value_of(*mosi ? mosi : field(t, fields, COLUMN_DATA), "");
+    row->word = take_word(t, *mosi ? mosi : field(t, fields, COLUMN_DATA));
     row->miso = value_of(field(t, fields, COLUMN_MISO), "");
-    row->reads = text_among(field(t, fields, COLUMN_DIRECTION), "read true");
+    row->reads = text_among(field(t, fields, COLUMN_DIRECTION), "read r true");
     row->refused = text_among(field(t, fields, COLUMN_ACK), "nak nack false");
     if (table_has(t, COLUMN_TYPE)) {
         read_type(t, field(t, fields, COLUMN_TYPE), row);
@@ -146,6 +155,11 @@ static void join_decimals(const table_reader *t, csv_row *fields)
 
 bool table_read_row(recording *r, table_reader *t, table_row *row)
 {
+    if (t->more_words) {
+        *row = (table_row){.time = t->times.last, .place = t->last.place};
+        row->word = take_word(t, t->more_words);
+        return true;
+    }
     csv_row fields;
     if (!csv_next_row(r, &t->text, t->separator, &fields)) {
         return false;

@@ -30,8 +30,8 @@ struct transcript {
 
     enum { RUNNING, IN_RESET, RESET_PIN_LOW } reset;
     lcdemu_time reset_began;
-    bool deselected;
-    uint64_t incomplete;
+    bool written_to, deselected; /* by the event that was last played */
+    uint64_t incomplete;         /* diagnostics of that code so far */
     lcdemu_pins video;
     bool video_known;
 };
@@ -149,6 +149,7 @@ static void on_activity(void *context, const lcdemu_activity *activity)
     switch (activity->kind) {
     case LCDEMU_WIRE_WRITE:
         saw_word(t, LCDEMU_EVENT_WRITE, activity);
+        t->written_to = true;
         break;
     case LCDEMU_WIRE_READ:
         saw_word(t, LCDEMU_EVENT_READ, activity);
@@ -178,12 +179,12 @@ static void keep_harmful_deselect(transcript *t)
     for (size_t i = 0; (d = lcdemu_get_diagnostic(t->display, i)); i++) {
         count += strcmp(d->code, "incomplete") == 0 ? d->count : 0;
     }
-    if (count > t->incomplete) {
+    if (t->deselected && count > t->incomplete) {
         put_words(t, false);
         put_pins(t, LCDEMU_PIN_CS, LCDEMU_PIN_CS);
     }
     t->incomplete = count;
-    t->deselected = false;
+    t->deselected = t->written_to = false;
 }
 
 void transcript_follow(transcript *t, const lcdemu_event *event)
@@ -192,7 +193,7 @@ void transcript_follow(transcript *t, const lcdemu_event *event)
         t->reset == RUNNING) { /* it began in reset, before anyone listened */
         saw_reset(t, lcdemu_now(t->display), false);
     }
-    if (t->deselected) {
+    if (t->deselected || t->written_to) {
         keep_harmful_deselect(t);
     }
     lcdemu_pins video = event->mask & VIDEO_PINS;
