@@ -66,6 +66,21 @@ bool picture_write(FILE *stream, const lcdemu_picture *picture, unsigned scale)
     return good;
 }
 
+uint8_t *picture_encode(const lcdemu_picture *picture, unsigned scale, size_t *size)
+{
+    char *bytes = NULL;
+    FILE *stream = open_memstream(&bytes, size);
+    if (!stream) {
+        return NULL;
+    }
+    bool good = picture_write(stream, picture, scale) && !ferror(stream);
+    if (fclose(stream) != 0 || !good) {
+        free(bytes);
+        return NULL;
+    }
+    return (uint8_t *)bytes;
+}
+
 bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
                   const path_list *inputs, lcdemu_error *error)
 {

@@ -10,6 +10,9 @@ enum { PICTURE_LARGEST_SCALE = 32 };
  * only if memory ran out. */
 bool picture_write(FILE *stream, const lcdemu_picture *picture, unsigned scale);
 
+/* The same to memory, which the caller frees; NULL if that ran out. */
+uint8_t *picture_encode(const lcdemu_picture *picture, unsigned scale, size_t *size);
+
 /* The same to a path, as files/output_file.h does it. */
 bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
                   const path_list *inputs, lcdemu_error *error);
