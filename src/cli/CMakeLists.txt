@@ -3,6 +3,7 @@ add_library(lcdemu_cli STATIC
   check.c
   commands.c
   common.c
+  compare.c
   convert.c
   convert_trace.c
   convert_vcd.c
@@ -10,14 +11,16 @@ add_library(lcdemu_cli STATIC
   decode_json.c
   decode_text.c
   help.c
+  judging.c
   list.c
   plot.c
   render.c
   serve.c
   state.c
+  test.c
 )
 lcdemu_strict(lcdemu_cli)
-target_link_libraries(lcdemu_cli PUBLIC lcdemu_playback lcdemu_view lcdemu_link)
+target_link_libraries(lcdemu_cli PUBLIC lcdemu_check lcdemu_playback lcdemu_view lcdemu_link)
 
 add_executable(lcdemu main.c)
 lcdemu_strict(lcdemu)

@@ -8,6 +8,8 @@
 /* clang-format off */
 #define COMMANDS(X) \
     X(render_command) \
+    X(compare_command) \
+    X(test_command) \
     X(check_command) \
     X(decode_command) \
     X(state_command) \

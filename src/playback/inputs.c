@@ -93,6 +93,7 @@ lcdemu_parse_status inputs_next(input_chain *in, lcdemu_event *event, lcdemu_err
             return status;
         }
         if (status == LCDEMU_PARSE_CUT_SHORT) {
+            in->cut_short = true;
             fprintf(stderr, "%s: warning: %s\n", inputs_place(in, event->place).text,
                     error->message);
         } else if (status != LCDEMU_PARSE_END) {

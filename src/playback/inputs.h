@@ -17,6 +17,7 @@ typedef struct input_chain {
     size_t index; /* of the file that is open, or opens next */
     input_file *file;
     event_source *source;
+    bool cut_short; /* a file was */
 } input_chain;
 
 /* Fails now for a file that could not be opened later. */

@@ -1,0 +1,28 @@
+/* What the commands that compare pictures share. */
+#ifndef LCDEMU_CLI_JUDGING_H
+#define LCDEMU_CLI_JUDGING_H
+
+#include "check/judge.h"
+#include "cli/arguments.h"
+
+/* All but --golden, which `test` does not have. */
+extern const option judging_options[];
+
+typedef struct judging {
+    rectangle ignored[MOST_IGNORED];
+    report report;
+} judging;
+
+/* Lays the options that were given over `options`, which may then point into `j`. */
+bool judging_apply(judging *j, const arguments *args, judge_options *options, lcdemu_error *error);
+
+/* Fails if a report would overwrite one of a case's inputs or goldens. */
+bool judging_spares(const arguments *args, const judge_options *options, lcdemu_error *error);
+
+/* Opens the reports. */
+bool judging_begin(judging *j, const arguments *args, const char *title, lcdemu_error *error);
+
+/* Writes the reports if `begun`, and cleans up in any case; `j` may be zeroed. */
+exit_status judging_end(judging *j, bool begun, lcdemu_error *error);
+
+#endif
