@@ -1,3 +1,4 @@
 add_subdirectory(samples)
 add_subdirectory(bench)
 add_subdirectory(examples)
+add_subdirectory(avr)

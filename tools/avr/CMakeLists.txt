@@ -1,0 +1,15 @@
+# A program of its own, and optional, because libsimavr is GPL. That library's pkg-config file
+# needs libelf's, which is often missing, so it is looked for directly.
+find_path(SIMAVR_INCLUDE_DIR sim_avr.h PATH_SUFFIXES simavr)
+find_library(SIMAVR_LIBRARY simavr)
+if(NOT SIMAVR_INCLUDE_DIR OR NOT SIMAVR_LIBRARY)
+  message(STATUS "libsimavr was not found, so lcdemu-avr is left out")
+  return()
+endif()
+
+add_executable(lcdemu-avr
+  board.c elf_file.c main.c mcu.c pin_map.c ports.c sequence.c spi.c twi.c wires.c)
+lcdemu_strict(lcdemu-avr)
+target_include_directories(lcdemu-avr SYSTEM PRIVATE ${SIMAVR_INCLUDE_DIR})
+target_link_libraries(lcdemu-avr PRIVATE lcdemu_client lcdemu_static ${SIMAVR_LIBRARY})
+set_target_properties(lcdemu-avr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

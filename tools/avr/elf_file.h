@@ -1,0 +1,11 @@
+/* Firmware as the linker leaves it. simavr's own reader trusts the file, and obeys requests in it
+ * to write other files. */
+#ifndef LCDEMU_AVR_ELF_FILE_H
+#define LCDEMU_AVR_ELF_FILE_H
+
+#include "mcu.h"
+
+/* Fills flash and EEPROM. Messages name the path. */
+bool elf_load(avr_t *avr, const char *path, lcdemu_error *error);
+
+#endif

@@ -1,0 +1,113 @@
+/* lcdemu-avr: runs AVR firmware on simavr, wired to a live display. See docs/avr.md. */
+#include "board.h"
+
+#include "base/text.h"
+#include "base/units.h"
+
+#include <getopt.h>
+#include <stdio.h>
+
+enum { STATUS_DONE, STATUS_CRASHED, STATUS_BAD_INPUT };
+enum { SLOWEST_HERTZ = 1000, FASTEST_HERTZ = 1000000000 };
+
+enum { MCU, CONNECT, CHIP, FREQ, BUS, PINS, FOR, HELP, VERSION, OPTIONS, FIRST_OPTIONAL = FREQ };
+
+static const struct option options[] = {
+    [MCU] = {"mcu", required_argument},   [CONNECT] = {"connect", required_argument},
+    [CHIP] = {"chip", required_argument}, [FREQ] = {"freq", required_argument},
+    [BUS] = {"bus", required_argument},   [PINS] = {"pins", required_argument},
+    [FOR] = {"for", required_argument},   [HELP] = {"help", no_argument},
+    [VERSION] = {"version", no_argument}, [OPTIONS] = {0},
+};
+
+static const char help[] =
+    "usage: lcdemu-avr --mcu NAME --connect ADDRESS --chip NAME [OPTION]... FIRMWARE.elf\n"
+    "\n"
+    "Runs AVR firmware against a live display until it stops with interrupts off.\n"
+    "\n"
+    "  --mcu NAME         the processor, like atmega328p\n"
+    "  --freq FREQUENCY   its clock (default 16MHz)\n"
+    "  --connect ADDRESS  unix:PATH or tcp:[HOST:]PORT of 'lcdemu serve', or file:PATH\n"
+    "  --chip NAME        the display's controller\n"
+    "  --bus NAME         its interface, like 8080-8, spi4 or i2c\n"
+    "  --pins MAP         the wiring; the SPI and TWI units need no sck and sda\n"
+    "  --for TIME         stop after that much emulated time, like 2s\n"
+    "\n"
+    "examples:\n"
+    "  lcdemu-avr --mcu atmega328p --connect unix:lcd.sock --chip st7775r --bus 8080-8 \\\n"
+    "      --pins data=PD,dc=PC0,wr=PC1,rd=PC2,cs=PC3,rst=PC4 demo.elf\n"
+    "  lcdemu-avr --mcu atmega328p --connect tcp:7775 --chip st75256 --bus spi4 \\\n"
+    "      --pins dc=PB1,cs=PB2,rst=PB0 --for 2s demo.elf\n";
+
+static bool read_words(const char **values, int argc, char **argv, lcdemu_error *error)
+{
+    int index = 0;
+    for (int found; (found = getopt_long(argc, argv, ":h", options, &index)) != -1;) {
+        if (found == ':') {
+            return fail(error, "%.40s needs a value", argv[optind - 1]);
+        }
+        if (found == '?') {
+            return fail(error, "unknown option '%.40s'; see --help", argv[optind - 1]);
+        }
+        values[found == 'h' ? HELP : index] = optarg ? optarg : "";
+    }
+    return true;
+}
+
+static bool read_options(const char **values, board_options *o, lcdemu_time *duration,
+                         lcdemu_error *error)
+{
+    uint64_t hertz = 0;
+    for (int i = 0; i < FIRST_OPTIONAL; i++) {
+        if (!values[i]) {
+            return fail(error, "--%s is missing; see --help", options[i].name);
+        }
+    }
+    if (!parse_frequency(values[FREQ], &hertz) || hertz < SLOWEST_HERTZ || hertz > FASTEST_HERTZ) {
+        return fail(error, "--freq takes 1kHz to 1000MHz, not '%.40s'", values[FREQ]);
+    }
+    *o = (board_options){.mcu = values[MCU],
+                         .address = values[CONNECT],
+                         .chip = values[CHIP],
+                         .pins = values[PINS],
+                         .bus = values[BUS],
+                         .hertz = (uint32_t)hertz};
+    return !values[FOR] || parse_time(values[FOR], duration) ||
+           fail(error, "--for takes a time with its unit, like 500ms, not '%.40s'", values[FOR]);
+}
+
+static int run(int argc, char **argv, lcdemu_error *error)
+{
+    const char *values[OPTIONS] = {[FREQ] = "16MHz", [PINS] = ""};
+    board_options o;
+    lcdemu_time duration = LCDEMU_TIME_MAX;
+    if (!read_words(values, argc, argv, error)) {
+        return STATUS_BAD_INPUT;
+    }
+    if (values[HELP] || values[VERSION]) {
+        values[HELP] ? fputs(help, stdout) : printf("lcdemu-avr %s\n", lcdemu_version());
+        return STATUS_DONE;
+    }
+    if (!read_options(values, &o, &duration, error) ||
+        (optind != argc - 1 && !fail(error, "name one firmware file; see --help"))) {
+        return STATUS_BAD_INPUT;
+    }
+    o.firmware = argv[optind];
+
+    board b;
+    int status = STATUS_BAD_INPUT;
+    if (board_open(&b, &o, error)) {
+        status = board_run(&b, duration, error) ? STATUS_DONE : STATUS_CRASHED;
+    }
+    return board_close(&b, error) ? status : STATUS_BAD_INPUT;
+}
+
+int main(int argc, char **argv)
+{
+    lcdemu_error error = {""};
+    int status = run(argc, argv, &error);
+    if (status != STATUS_DONE) {
+        fprintf(stderr, "lcdemu-avr: %s\n", error.message);
+    }
+    return status;
+}
