@@ -10,6 +10,7 @@ add_library(lcdemu_cli STATIC
   decode.c
   decode_json.c
   decode_text.c
+  film.c
   help.c
   judging.c
   list.c

@@ -1,6 +1,7 @@
 #include "cli/common.h"
 
 #include "base/text.h"
+#include "cli/film.h"
 #include "files/picture_file.h"
 
 #include <string.h>
@@ -12,6 +13,7 @@ typedef struct render {
     lcdemu_view view;
     lcdemu_time until;
     bool real; /* the look, in which wrong contrast can blank the glass too */
+    film film;
 } render;
 
 static bool read_options(render *r, const arguments *args, lcdemu_error *error)
@@ -22,12 +24,11 @@ static bool read_options(render *r, const arguments *args, lcdemu_error *error)
                   .scale = 1,
                   .view = at ? LCDEMU_SCANNED : LCDEMU_SETTLED,
                   .until = LCDEMU_FOREVER};
-    if (!r->folder || argument(args, "--output")) {
-        r->output = cli_output(args, error);
-    }
-    return (r->output || (r->folder && !argument(args, "--output"))) &&
+    bool needs_output = argument(args, "--output") || !(r->folder || argument(args, "--animation"));
+    return (!needs_output || (r->output = cli_output(args, error))) &&
            argument_number(args, "--scale", 1, PICTURE_LARGEST_SCALE, &r->scale, error) &&
-           (!at || text_same(at, "end") || argument_time(args, "--at", &r->until, error));
+           (!at || text_same(at, "end") || argument_time(args, "--at", &r->until, error)) &&
+           film_open(&r->film, args, r->scale, error);
 }
 
 /* Only a fresh review tells whether this picture is blank, rather than an earlier one. */
@@ -62,8 +63,12 @@ static bool save_frame(void *context, lcdemu_display *display, const char *name,
     return picture_save_in(r->folder, name, picture, r->scale, r->inputs, error);
 }
 
-static bool save_last(const render *r, lcdemu_display *display, lcdemu_error *error)
+static bool save_last(render *r, lcdemu_display *display, lcdemu_error *error)
 {
+    if (r->film.file.stream &&
+        !film_finish(&r->film, lcdemu_take_picture(display, r->view), error)) {
+        return false;
+    }
     if (!r->output) {
         return true;
     }
@@ -72,8 +77,11 @@ static bool save_last(const render *r, lcdemu_display *display, lcdemu_error *er
     return picture_save(r->output, picture, r->scale, r->inputs, error);
 }
 
-static bool play(const render *r, playback *p, lcdemu_error *error)
+static bool play(render *r, playback *p, lcdemu_error *error)
 {
+    if (r->film.file.stream) {
+        return film_play(&r->film, p, r->until, error);
+    }
     if (playback_run(p, r->until, error) == LCDEMU_PLAY_FAILED) {
         return false;
     }
@@ -96,6 +104,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     if (played || (display && argument(args, "--salvage"))) {
         good = save_last(&r, display, error);
     }
+    film_close(&r.film);
     playback_close(&p);
     return done_if(good && played);
 }
@@ -115,7 +124,8 @@ const command render_command = {
     .summary = "Write the panel's picture as a PNG",
     .examples = "lcdemu render --chip st7775r trace.bin -o panel.png\n"
                 "lcdemu render demo.trace --frames shots --scale 3\n"
-                "lcdemu render demo.trace --at 120ms --look real -o torn.png\n",
-    .options = {options, display_options, input_options},
+                "lcdemu render demo.trace --at 120ms --look real -o torn.png\n"
+                "lcdemu render demo.trace --animation demo.png --scale 2\n",
+    .options = {options, film_options, display_options, input_options},
     .run = run,
 };

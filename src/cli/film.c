@@ -1,0 +1,110 @@
+#include "cli/film.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+enum {
+    USUAL_RATE = 25,
+    SLOWEST = 100000,
+    MOST_LOOKS = 100000,
+    PATIENCE = 32 /* ticks of stillness, for each of which the next look comes one tick later */
+};
+
+const option film_options[] = {
+    {"--animation", "FILE.png", "the glass over time, as an animated PNG", NULL},
+    {"--fps", "N", "its pictures a second, up to 50; the default is 25", NULL},
+    {"--slow", "N", "make it N times slower than emulated time", NULL},
+    {0},
+};
+
+bool film_open(film *f, const arguments *args, unsigned scale, lcdemu_error *error)
+{
+    const char *path = argument(args, "--animation");
+    const char *still = argument(args, "--output");
+    unsigned slow = 1;
+    *f = (film){.animation = {.scale = scale, .rate = USUAL_RATE}};
+    if (!path) {
+        return !(argument(args, "--fps") || argument(args, "--slow")) ||
+               fail(error, "--fps and --slow go with --animation");
+    }
+    if (still && strcmp(path, still) == 0) {
+        return fail(error, "-o and --animation cannot name one file");
+    }
+    if (!argument_number(args, "--fps", 1, ANIMATION_FASTEST_RATE, &f->animation.rate, error) ||
+        !argument_number(args, "--slow", 1, SLOWEST, &slow, error)) {
+        return false;
+    }
+    f->period = LCDEMU_S / f->animation.rate / slow;
+    return output_open(&f->file, path, &args->inputs, error);
+}
+
+void film_close(film *f)
+{
+    output_discard(&f->file);
+    animation_free(&f->animation);
+}
+
+static bool look(film *f, lcdemu_display *display, uint64_t tick, lcdemu_error *error)
+{
+    if (++f->looks > MOST_LOOKS || tick / UINT16_MAX > MOST_LOOKS) {
+        return fail(error,
+                    "the animation would take more than %d pictures; end it with --at, or lower "
+                    "--fps or --slow",
+                    MOST_LOOKS);
+    }
+    return animation_show(&f->animation, lcdemu_take_picture(display, LCDEMU_SCANNED), tick, error);
+}
+
+static bool is_transferring(const playback *p)
+{
+    lcdemu_event_kind kind = p->event.kind;
+    return kind == LCDEMU_EVENT_WRITE || kind == LCDEMU_EVENT_XFER || kind == LCDEMU_EVENT_READ;
+}
+
+/* Looks grow rarer within a wait in which nothing changes, so that an idle hour costs little. */
+static bool keep_up(film *f, const playback *p, lcdemu_error *error)
+{
+    uint64_t tick = lcdemu_now(playback_display(p)) / f->period;
+    f->end = tick + 1;
+    bool is_due = tick >= f->next;
+    if (is_due && !look(f, playback_display(p), tick, error)) {
+        return false;
+    }
+    bool is_waiting = p->over || (p->in_event && !is_transferring(p));
+    if (!is_waiting || f->animation.since == tick) {
+        f->busy = tick;
+    }
+    if (is_due || !is_waiting) {
+        f->next = tick + 1 + (tick - f->busy) / PATIENCE;
+    }
+    return true;
+}
+
+bool film_play(film *f, playback *p, lcdemu_time until, lcdemu_error *error)
+{
+    for (bool done = false; !done;) {
+        lcdemu_time stop = f->next * f->period < until ? f->next * f->period : until;
+        if (p->over) {
+            lcdemu_advance(playback_display(p), stop - lcdemu_now(playback_display(p)));
+        } else if (playback_step(p, stop, error) == LCDEMU_PLAY_FAILED) {
+            return false;
+        }
+        if (!playback_display(p)) {
+            continue;
+        }
+        if (!keep_up(f, p, error)) {
+            return false;
+        }
+        bool is_time = lcdemu_now(playback_display(p)) >= until;
+        done = p->over ? is_time || until == LCDEMU_FOREVER : is_time && p->in_event;
+    }
+    return true;
+}
+
+bool film_finish(film *f, const lcdemu_picture *last, lcdemu_error *error)
+{
+    return animation_show(&f->animation, last, f->end, error) &&
+           animation_write(&f->animation, f->end + f->animation.rate, f->file.stream, error) &&
+           output_commit(&f->file, error);
+}
