@@ -39,6 +39,7 @@ input_file *input_open(const char *path, lcdemu_error *error)
     }
     file->name = input_name(path);
     file->descriptor = descriptor;
+    file->waiter = (input_waiter){0};
     file->size = regular_size(descriptor);
     file->position = file->buffered = 0;
     return file;
@@ -55,6 +56,9 @@ void input_close(input_file *file)
 bool input_peek(input_file *file, size_t size, lcdemu_error *error)
 {
     while (file->buffered < size && file->buffered < sizeof file->buffer) {
+        if (file->waiter.wait && !file->waiter.wait(file->waiter.context, file->descriptor)) {
+            return fail(error, "reading was stopped");
+        }
         ssize_t got = read(file->descriptor, file->buffer + file->buffered,
                            sizeof file->buffer - file->buffered);
         if (got == 0) {

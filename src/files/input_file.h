@@ -6,12 +6,20 @@
 
 enum { INPUT_BUFFER_SIZE = 128 * 1024 };
 
+/* Lets a program do other work while a pipe has nothing. `wait` returns once the descriptor can be
+ * read, or false to make the read fail. */
+typedef struct input_waiter {
+    bool (*wait)(void *context, int descriptor);
+    void *context;
+} input_waiter;
+
 typedef struct input_file {
     const char *name; /* for messages */
     int descriptor;
-    uint64_t size;     /* 0 if it is not a regular file */
-    uint64_t position; /* bytes handed out by input_read() */
-    size_t buffered;   /* looked at, and not yet handed out */
+    input_waiter waiter; /* none at first */
+    uint64_t size;       /* 0 if it is not a regular file */
+    uint64_t position;   /* bytes handed out by input_read() */
+    size_t buffered;     /* looked at, and not yet handed out */
     uint8_t buffer[INPUT_BUFFER_SIZE];
 } input_file;
 

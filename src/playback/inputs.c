@@ -15,6 +15,7 @@
 static event_source *open_source(input_chain *in, lcdemu_error *error)
 {
     const capture_format *format = NULL;
+    in->file->waiter = in->waiter;
     if (!capture_detect(in->file, &format, error)) {
         return NULL;
     }
@@ -70,6 +71,7 @@ void inputs_close(input_chain *in)
 {
     close_file(in);
     in->index = 0;
+    in->warning.message[0] = '\0';
 }
 
 static lcdemu_parse_status next_in_file(input_chain *in, lcdemu_event *event, lcdemu_error *error)
@@ -94,8 +96,9 @@ lcdemu_parse_status inputs_next(input_chain *in, lcdemu_event *event, lcdemu_err
         }
         if (status == LCDEMU_PARSE_CUT_SHORT) {
             in->cut_short = true;
-            fprintf(stderr, "%s: warning: %s\n", inputs_place(in, event->place).text,
-                    error->message);
+            fail(&in->warning, "%s: warning: %s", inputs_place(in, event->place).text,
+                 error->message);
+            fprintf(stderr, "%s\n", in->warning.message);
         } else if (status != LCDEMU_PARSE_END) {
             fail_at(error, inputs_place(in, event->place).text);
             return LCDEMU_PARSE_FAILED;

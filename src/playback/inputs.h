@@ -14,10 +14,13 @@ typedef struct input_chain {
     uint64_t sample_rate;      /* of captures; 0 leaves it to them */
     const lcdemu_setup *setup; /* as far as it is known when a file is opened */
 
+    input_waiter waiter; /* optional */
+
     size_t index; /* of the file that is open, or opens next */
     input_file *file;
     event_source *source;
-    bool cut_short; /* a file was */
+    bool cut_short;       /* a file was */
+    lcdemu_error warning; /* the last that went to standard error; empty if none has */
 } input_chain;
 
 /* Fails now for a file that could not be opened later. */

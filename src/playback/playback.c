@@ -105,12 +105,19 @@ static lcdemu_play_status load_next(playback *p, lcdemu_error *error)
     return LCDEMU_PLAY_PAUSED;
 }
 
-lcdemu_play_status playback_step(playback *p, lcdemu_time until, lcdemu_error *error)
+lcdemu_play_status playback_fetch(playback *p, lcdemu_error *error)
 {
     if (p->over) {
         return LCDEMU_PLAYED;
     }
     lcdemu_play_status status = p->in_event ? LCDEMU_PLAY_PAUSED : load_next(p, error);
+    p->in_event = status == LCDEMU_PLAY_PAUSED;
+    return status;
+}
+
+lcdemu_play_status playback_step(playback *p, lcdemu_time until, lcdemu_error *error)
+{
+    lcdemu_play_status status = playback_fetch(p, error);
     if (status != LCDEMU_PLAY_PAUSED) {
         return status;
     }

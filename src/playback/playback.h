@@ -38,6 +38,10 @@ lcdemu_play_status playback_run(playback *p, lcdemu_time until, lcdemu_error *er
 /* The same, but also pauses after one event. */
 lcdemu_play_status playback_step(playback *p, lcdemu_time until, lcdemu_error *error);
 
+/* Reads the next event but plays none of it, unless one is in hand. Gives PAUSED if there is one.
+ */
+lcdemu_play_status playback_fetch(playback *p, lcdemu_error *error);
+
 /* Goes back to the start, with a new display to come. A failure changes nothing. */
 bool playback_restart(playback *p, lcdemu_error *error);
 
