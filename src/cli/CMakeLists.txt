@@ -19,6 +19,7 @@ add_library(lcdemu_cli STATIC
   serve.c
   state.c
   test.c
+  view.c
 )
 lcdemu_strict(lcdemu_cli)
 target_link_libraries(lcdemu_cli PUBLIC lcdemu_check lcdemu_playback lcdemu_view lcdemu_link)

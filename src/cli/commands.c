@@ -7,6 +7,7 @@
 
 /* clang-format off */
 #define COMMANDS(X) \
+    X(view_command) \
     X(render_command) \
     X(compare_command) \
     X(test_command) \

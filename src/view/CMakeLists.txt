@@ -1,4 +1,4 @@
-add_library(lcdemu_view STATIC layout.c screenshot.c)
+add_library(lcdemu_view STATIC layout.c replay.c screenshot.c stepper.c)
 lcdemu_strict(lcdemu_view)
 target_link_libraries(lcdemu_view PUBLIC lcdemu_playback)
 

@@ -3,18 +3,21 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "playback/diagnostics.h"
+#include "playback/inputs.h"
 #include "view/flow.h"
+#include "view/names.h"
 #include "view/theme.h"
 
 #include <inttypes.h>
 #include <lcdemu/inspect.h>
 #include <string.h>
 
-enum { MARK_MS = 1000, FIELD_INDENT = 2, LINE_SIZE = 96 };
+enum { MARK_MS = 1000, FIELD_INDENT = 2, FIGURE_COLUMNS = 21, LINE_SIZE = 96 };
 
 typedef struct pane_job {
     pane *pane;
     lcdemu_display *display;
+    const input_chain *inputs;
     uint64_t ticks;
     bool held;
     int new_mark; /* where the last field that has just changed is; 0 if none has */
@@ -29,7 +32,7 @@ static void write_figure(flow *f, const lcdemu_figure *figure)
     char name[LINE_SIZE];
     char value[LINE_SIZE];
     snprintf(name, sizeof name, "%s", figure->name);
-    snprintf(value, sizeof value, "%.5g", figure->values[0]);
+    snprintf(value, sizeof value, "%.4g", figure->values[0]);
     char *last = strrchr(name, '_');
     for (size_t i = 0; last && i < COUNT_OF(units); i++) {
         if (text_same(last + 1, units[i])) {
@@ -40,8 +43,12 @@ static void write_figure(flow *f, const lcdemu_figure *figure)
     for (char *c = name; (c = strchr(c, '_'));) {
         *c = ' ';
     }
-    flow_text(f, name, THEME_QUIET);
-    flow_right(f, value, THEME_TEXT);
+    int gap = SDL_max(FIGURE_COLUMNS - (int)(strlen(name) + strlen(value)), 1);
+    flow_keep_together(f, (int)(strlen(name) + strlen(value)) + gap);
+    flow_text(f, name, THEME_FAINT);
+    f->column += gap;
+    flow_text(f, value, THEME_TEXT);
+    f->column += 2;
 }
 
 static void write_figures(flow *f, lcdemu_display *display)
@@ -54,22 +61,26 @@ static void write_figures(flow *f, lcdemu_display *display)
     }
 }
 
-/* Returns when the field changed, or 0 if it is not to be marked. */
-static uint64_t watch(pane_job *job, size_t index, uint32_t value)
+/* Returns whether the field, which is at `line`, is to be marked. */
+static bool watch(pane_job *job, size_t index, uint32_t value, int line)
 {
     pane *p = job->pane;
     if (index >= MOST_WATCHED_FIELDS) {
-        return 0;
+        return false;
     }
     watched_field *w = &p->fields[index];
     if (index < p->known && w->value != value) {
         w->changed_at = job->ticks;
-    } else if (!job->held && job->ticks - w->changed_at > MARK_MS) {
+        job->new_mark = line;
+    } else if (index >= p->known || (!job->held && job->ticks - w->changed_at >= MARK_MS)) {
         w->changed_at = 0;
+    }
+    if (w->changed_at && !job->held) {
+        p->stale_at = SDL_max(p->stale_at, w->changed_at + MARK_MS);
     }
     w->value = value;
     p->known = SDL_max(p->known, index + 1);
-    return w->changed_at;
+    return w->changed_at != 0;
 }
 
 static void write_field(flow *f, const lcdemu_field *field, bool marked)
@@ -109,9 +120,7 @@ static void write_chip(flow *f, pane_job *job)
             snprintf(id, sizeof id, "%s", field->id);
             write_register_title(f, field);
         }
-        bool differs = i < job->pane->known && job->pane->fields[i].value != field->value;
-        write_field(f, field, watch(job, i, field->value));
-        job->new_mark = differs ? f->top : job->new_mark;
+        write_field(f, field, watch(job, i, field->value, f->top));
     }
     flow_break(f, 2);
 }
@@ -127,7 +136,7 @@ static size_t count_diagnostics(lcdemu_display *display)
     return count;
 }
 
-static void write_diagnostic(flow *f, const lcdemu_diagnostic *d)
+static void write_diagnostic(flow *f, const lcdemu_diagnostic *d, const input_chain *inputs)
 {
     static const uint32_t colours[] = {THEME_NOTE, THEME_WARNING, THEME_ERROR};
     char when[LINE_SIZE] = "";
@@ -140,6 +149,10 @@ static void write_diagnostic(flow *f, const lcdemu_diagnostic *d)
     f->column++;
     flow_text(f, d->code, colours[d->severity]);
     flow_right(f, when, THEME_FAINT);
+    if (inputs) {
+        flow_text(f, without_folder(inputs_place(inputs, d->place).text), THEME_QUIET);
+        flow_text(f, ": ", THEME_QUIET);
+    }
     flow_text(f, d->message, THEME_TEXT);
     flow_break(f, 0);
     flow_text(f, d->advice ? d->advice : "", THEME_FAINT);
@@ -149,7 +162,7 @@ static void write_diagnostic(flow *f, const lcdemu_diagnostic *d)
 static void write_diagnostics(flow *f, pane_job *job)
 {
     for (size_t i = count_diagnostics(job->display); i-- > 0;) {
-        write_diagnostic(f, lcdemu_get_diagnostic(job->display, i));
+        write_diagnostic(f, lcdemu_get_diagnostic(job->display, i), job->inputs);
     }
 }
 
@@ -232,15 +245,19 @@ static void draw_diagnostics(screen *s, area *a, pane_job *job)
     draw_list(s, &job->pane->diagnostics, height, write_diagnostics, job);
 }
 
-void pane_draw(pane *p, screen *s, area a, lcdemu_display *display, bool held)
+void pane_draw(pane *p, screen *s, area a, const window_scene *scene)
 {
+    p->stale_at = 0;
     if (a.width == 0) {
         return;
     }
     area edge = {a.x, a.y, s->scale, a.height};
     screen_fill(s, a, THEME_PANE);
-    if (display) {
-        pane_job job = {p, display, SDL_GetTicks64() + 1, held, 0};
+    if (scene->display) {
+        pane_job job = {p, scene->display, scene->inputs, SDL_GetTicks64() + 1, scene->held, 0};
+        if (lcdemu_get_info(scene->display)->transfers == 0) {
+            p->known = 0; /* a new display, which has changed nothing */
+        }
         draw_diagnostics(s, &a, &job);
         draw_chip(s, a, &job);
     }

@@ -3,6 +3,7 @@
 #define LCDEMU_VIEW_PANE_H
 
 #include "view/screen.h"
+#include "view/window.h"
 
 enum { MOST_WATCHED_FIELDS = 1024 };
 
@@ -19,12 +20,13 @@ typedef struct scroller {
 /* Starts as zero. */
 typedef struct pane {
     scroller registers, diagnostics;
-    size_t known; /* fields whose value has been seen */
+    uint64_t stale_at; /* when a mark that was drawn is due to go, in ticks; 0 if none is */
+    size_t known;      /* fields whose value has been seen */
     watched_field fields[MOST_WATCHED_FIELDS];
 } pane;
 
-/* With `held`, marks stay, and the pane scrolls to a new one. */
-void pane_draw(pane *p, screen *s, area a, lcdemu_display *display, bool held);
+/* In a scene that is held, marks stay, and the pane scrolls to a new one. */
+void pane_draw(pane *p, screen *s, area a, const window_scene *scene);
 
 /* Scrolls the diagnostics if the pointer is on them, else the registers. */
 void pane_scroll(pane *p, point pointer, int pixels);

@@ -7,22 +7,35 @@
 
 enum { PLAIN_DPI = 96, LARGEST_SCALE = 4, REPLACEMENT_CHARACTER = 0xfffd };
 
+/* Spares the user the complaints of libraries that look for a server in vain. */
+static bool screen_is_named(void)
+{
+#ifdef __APPLE__
+    return true;
+#else
+    return getenv("DISPLAY") || getenv("WAYLAND_DISPLAY") || getenv("SDL_VIDEODRIVER");
+#endif
+}
+
 /* With no screen, SDL falls back on drivers that draw into nothing. Those count only if asked for.
  */
 static bool start_video(lcdemu_error *error)
 {
+    static const char none[] = "there is no screen to open a window on";
+    if (!screen_is_named()) {
+        return fail(error, "%s (DISPLAY is not set)", none);
+    }
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
-        return fail(error, "there is no screen to open a window on (%s)", SDL_GetError());
+        return fail(error, "%s (%s)", none, SDL_GetError());
     }
     const char *driver = SDL_GetCurrentVideoDriver();
     const char *asked = getenv("SDL_VIDEODRIVER");
     bool blind =
         text_same(driver, "offscreen") || text_same(driver, "dummy") || text_same(driver, "evdev");
-    return !blind || (asked && text_same(asked, driver)) ||
-           fail(error, "there is no screen to open a window on");
+    return !blind || (asked && text_same(asked, driver)) || fail(error, "%s", none);
 }
 
 /* Pixels to a unit of window size: more than 1 on the dense screens of Wayland and macOS. */

@@ -10,6 +10,8 @@
 /* Below this zoom, lines between all pixels would hide the picture: only the coarse ones show. */
 enum { LEAST_GRID_ZOOM = 3, COARSE_GRID_PIXELS = 8, GRID_GREY = 0x606060 };
 
+enum { LEAST_DETAIL_COLUMNS = 24 };
+
 static void draw_grid(screen *s, area glass, int pitch, uint32_t colour)
 {
     for (int x = pitch; x < glass.width; x += pitch) {
@@ -36,6 +38,23 @@ void stage_draw_picture(screen *s, const layout *l, const lcdemu_picture *pictur
     }
 }
 
+/* At the right. Too long a text loses its middle, since half a number would mislead. */
+static void draw_detail(screen *s, area bar, const char *text)
+{
+    int cell = s->face.cell.width;
+    int columns = bar.width / cell;
+    int size = (int)strlen(text);
+    if (text_columns(text, (size_t)size) <= columns) {
+        bar.x += bar.width - text_columns(text, (size_t)size) * cell;
+        screen_text(s, &bar, text, THEME_QUIET);
+    } else if (columns >= LEAST_DETAIL_COLUMNS) {
+        int head = columns * 3 / 5;
+        char cut[1024];
+        snprintf(cut, sizeof cut, "%.*s...%s", head, text, text + size - (columns - head - 3));
+        screen_text(s, &bar, cut, THEME_QUIET);
+    }
+}
+
 void stage_draw_caption(screen *s, const layout *l, const picture_choice *choice,
                         const char *detail)
 {
@@ -50,9 +69,7 @@ void stage_draw_caption(screen *s, const layout *l, const picture_choice *choice
         screen_text(s, &bar, rest, THEME_QUIET);
     }
     if (detail) {
-        int spare = bar.width - text_columns(detail, strlen(detail)) * s->face.cell.width;
-        bar.x += SDL_max(spare, 0);
-        screen_text(s, &bar, detail, THEME_QUIET);
+        draw_detail(s, bar, detail);
     }
 }
 

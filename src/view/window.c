@@ -146,7 +146,7 @@ void window_draw(window *w, const window_scene *scene)
     stage_draw_caption(s, &l, picture ? &choice : NULL, scene->detail);
     draw_messages(w, l, scene->error);
     status_line_draw(s, l.status, scene, picture, pointing ? &pixel : NULL);
-    pane_draw(&w->pane, s, l.pane, scene->display, scene->held);
+    pane_draw(&w->pane, s, l.pane, scene);
     if (w->help) {
         keys_draw_list(s, w->options.replay);
     }
@@ -204,6 +204,13 @@ static bool follow(window *w, const SDL_Event *event)
 window_request window_wait(window *w, int timeout_ms)
 {
     window_request request = WINDOW_NOTHING;
+    if (w->pane.stale_at) {
+        int left = (int)SDL_max((int64_t)(w->pane.stale_at - SDL_GetTicks64()), 0);
+        if (timeout_ms < 0 || timeout_ms >= left) {
+            timeout_ms = left;
+            request = WINDOW_REDRAW;
+        }
+    }
     const key *k = NULL;
     SDL_Event event;
     for (; !k && !w->closed && SDL_WaitEventTimeout(&event, timeout_ms); timeout_ms = 0) {

@@ -6,6 +6,7 @@
 
 #include <lcdemu/lcdemu.h>
 
+struct input_chain;
 typedef struct window window;
 
 enum { WINDOW_LARGEST_ZOOM = 32, WINDOW_FOREVER = -1 };
@@ -27,6 +28,7 @@ typedef struct window_scene {
     const char *status;      /* a word or two: "paused" */
     const char *detail;      /* a line above the glass */
     const char *error;       /* a banner */
+    const struct input_chain *inputs; /* to name the places of diagnostics */
 } window_scene;
 
 /* Anything but the first two wants a window_draw(), which also carries out the window's own keys.
