@@ -108,8 +108,11 @@ static const struct {
 START_TEST(the_status_reads_on_every_bus)
 {
     const lcdemu_entry *bus = NULL;
-    for (size_t i = 0; (bus = lcdemu_list(LCDEMU_BUSES, "st75256", i)); i++) {
+    for (size_t i = 0; (bus = lcdemu_list(LCDEMU_BUSES, "st75256", i / 2)); i++) {
         open_reset(bus->name, NULL);
+        if (i % 2) {
+            lcdemu_use_pins(lcd);
+        }
         play("%s; %s; read status 1 = %02x", statuses[_i].traffic,
              strstr(bus->name, "spi") ? "cmd fe" : "", statuses[_i].status);
         assert_no_warning();
@@ -190,6 +193,10 @@ static const fault_case faults[] = {
     {"cmd 20; data 03", LCDEMU_WARNING, "display-off", "20h 0Bh"},
     {"cmd 81; data 00 00", LCDEMU_WARNING, "display-off", "81h"},
     {"cmd ca; data 00 00 00", LCDEMU_WARNING, "display-off", "CAh"},
+    {"cmd ca; data 00 7f 00; cmd bc; data 01; cmd 5c; data 00*4096", LCDEMU_WARNING,
+     "unwritten-ram", "add 5 to the page address"},
+    {"cmd ca; data 00 9f 00; cmd 75; data 01 14; cmd 5c; data 00*5120", LCDEMU_WARNING,
+     "unwritten-ram", "page address 1 too high"},
     {"cmd 5c; data 00*4096", LCDEMU_WARNING, "unwritten-ram", "Duty 162 scans more rows"},
     {"cmd 15; data 00 bf; cmd 5c; data 00*4032", LCDEMU_WARNING, "unwritten-ram", "name its panel"},
     {CLEAR "cmd 5c; data ff*240", LCDEMU_NOTE, "hint", "clip at 240"},
