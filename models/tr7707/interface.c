@@ -43,6 +43,8 @@ static void check_phase(tr7707 *t, lcdemu_dc dc)
     if (dc == LCDEMU_DATA) {
         t->bus =
             (indexed){.index = half, .selected = NULL, .lost = reg_find(&t->chip, half) != NULL};
+        CHIP_NOTIFY(&t->chip, LCDEMU_SAW_COMMAND, .id = reg_id_of(&t->chip, half).text,
+                    .value = half, .name = "half an index");
     }
 }
 

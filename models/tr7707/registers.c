@@ -53,7 +53,7 @@ static void otp_program(chip *c)
     }
 }
 
-#define TEST .forbidden = VALUE(1) | VALUE(2) | VALUE(3)
+#define ALL_BUT_0 (~VALUE(0))
 #define ROW(code, name, ...)                                                                       \
     {                                                                                              \
         code, name, name, __VA_ARGS__                                                              \
@@ -87,11 +87,13 @@ const reg tr7707_table[] = {
     ROW(0x23, "Display Mode control",
         FIELDS(BITS(DSPM, 2, 0, .reset = DSPM_GREY,
                     .forbidden = ~(VALUE(DSPM_GREY) | VALUE(DSPM_MONO)))), .written = display_mode),
-    ROW(0x24, "Test instruction (1)", FIELDS(BITS(TEST1, 0, 0, TEST)), .flags = REG_QUIET),
+    ROW(0x24, "Test instruction (1)", FIELDS(BITS(TEST1, 0, 0, .forbidden = ALL_BUT_0)),
+        .flags = REG_QUIET),
     /* The datasheet fixes bit 2 at 0, but the vendor's own init sets it. */
     ROW(0x28, "Frame rate control",
         FIELDS(BIT(CSEL2, 8), BITS(CTN, 7, 6), BITS(CSEL, 5, 4), FIXED(1, 3, 3, 1), IGNORED(1, 2, 2))),
-    ROW(0x2a, "Test instruction (2)", FIELDS(BITS(TEST2, 1, 0, TEST)), .flags = REG_QUIET),
+    ROW(0x2a, "Test instruction (2)", FIELDS(BITS(TEST2, 1, 0, .forbidden = ALL_BUT_0)),
+        .flags = REG_QUIET),
     ROW(R_OTP_ENABLE, "OTP program enable", FIELDS(BIT(CTE, 0)), .flags = REG_QUIET),
     ROW(R_OTP_START, "OTP program start", FIELDS(BIT(PGM, 0)),
         .flags = REG_QUIET, .written = otp_program),

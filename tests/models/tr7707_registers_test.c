@@ -77,11 +77,23 @@ START_TEST(every_bus_carries_words_high_byte_first)
 }
 END_TEST
 
+enum { LIST_SIZE = 200 };
+
+static void list_commands(void *context, const lcdemu_activity *activity)
+{
+    if (activity->kind == LCDEMU_SAW_COMMAND) {
+        text_append(context, LIST_SIZE, "%s;", activity->name);
+    }
+}
+
 START_TEST(a_change_of_rs_drops_half_a_word)
 {
+    static char seen[LIST_SIZE];
     open_reset("8080-8");
+    lcdemu_on_activity(lcd, list_commands, seen);
     play("cmd 00 05; data 12; cmd 00 0a; data 00 34; cmd 05; data 00 56; cmd 00 02; data 01 4c");
     assert_fields("CT=0 VL=34 NW=4c");
+    ck_assert_str_eq(seen, "Contrast control;Starting address;half an index;Polarity control;");
     assert_raised("incomplete", "R05h ended after one byte (12h)");
     assert_raised("incomplete", "half a word (05h)");
     play("cmd 00 09; data 12 34 56; cmd 00 08; read data 2 = 00 01");
