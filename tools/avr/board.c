@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "elf_file.h"
+#include "files/output_file.h"
 #include "trace/place.h"
 
 #include <stdio.h>
@@ -37,11 +38,17 @@ static bool check_link(const board *b, lcdemu_error *error)
     return !cause || fail(error, "%s", cause);
 }
 
+static bool spares_firmware(const board_options *o, lcdemu_error *error)
+{
+    return strncmp(o->address, "file:", strlen("file:")) != 0 ||
+           output_check(o->address + strlen("file:"), &(path_list){&o->firmware, 1}, error);
+}
+
 static bool open_for(board *b, const board_options *o, const lcdemu_info *display,
                      lcdemu_error *error)
 {
     b->avr = mcu_create(o->mcu, o->hertz, error);
-    if (!b->avr || !elf_load(b->avr, o->firmware, error)) {
+    if (!b->avr || !elf_load(b->avr, o->firmware, error) || !spares_firmware(o, error)) {
         return false;
     }
     if (!wire_up(b, o->pins, display, error)) {

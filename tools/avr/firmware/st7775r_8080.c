@@ -62,7 +62,7 @@ static uint16_t read_register(uint8_t index)
     return value;
 }
 
-/* RGB565. The bits of a bar's number are its blue, green and red. */
+/* RGB565. The bits of a bar's number are its red, green and blue. */
 static uint16_t colour_at(uint8_t x, uint8_t y)
 {
     if (y < BARS_HEIGHT) {

@@ -1,0 +1,45 @@
+"""Builds AVR firmware and runs it on a live display."""
+import subprocess
+from pathlib import Path
+
+from serving import ServerTest
+from support import BUILD, HANG
+
+HERE = Path(__file__).resolve().parent
+
+
+class BoardTest(ServerTest):
+    def build(self, source, *flags, mcu="atmega328p"):
+        """`source` is a path, or C to follow prelude.h."""
+        if isinstance(source, str):
+            source = self.write("main.c", '#include "prelude.h"\n' + source)
+        subprocess.run(["avr-gcc", f"-mmcu={mcu}", "-DF_CPU=16000000", "-Os", "-Wall", "-Werror",
+                        f"-I{HERE}", *flags, source, "-o", self.folder / "main.elf"], check=True)
+        self.mcu = mcu
+
+    def avr(self, *words, status=0):
+        done = subprocess.run([BUILD / "lcdemu-avr", *words], cwd=self.folder, capture_output=True,
+                              timeout=HANG)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done.stdout, done.stderr.decode()
+
+    def run_firmware(self, chip, bus, pins, *words, serve=("--check",), status=0):
+        """Leaves last.png and run.trace. Returns what the UART sent, and standard error."""
+        self.serve("--once", "-o", "last.png", "--record", "run.trace", *serve)
+        result = self.avr("--mcu", self.mcu, "--freq", "16MHz", "--connect", self.address, "--chip",
+                          chip, "--bus", bus, "--pins", pins, "main.elf", *words, status=status)
+        self.ended()
+        return result
+
+    def edges(self, change):
+        """The times in picoseconds at which run.trace holds a change like "wr=0"."""
+        now, times = 0, []
+        for line in (self.folder / "run.trace").read_text().splitlines():
+            verb, *words = line.split()
+            if verb == "wait":
+                number = words[0].rstrip("pnums")
+                unit = ["ps", "ns", "us", "ms", "s"].index(words[0][len(number):])
+                now += round(float(number) * 1000 ** unit)
+            elif change in words:
+                times.append(now)
+        return times
