@@ -1,8 +1,8 @@
 #include "cli/common.h"
 
 #include "base/text.h"
+#include "cli/serve_window.h"
 #include "files/picture_file.h"
-#include "link/server.h"
 #include "playback/panel_file.h"
 
 #include <signal.h>
@@ -23,6 +23,7 @@ typedef struct serve {
     char *panel_text;
     live live;
     server *server;
+    window *window; /* NULL if headless */
 } serve;
 
 /* The one global: a signal handler can reach nothing else. */
@@ -89,11 +90,10 @@ static bool on_last_picture(serve *s, lcdemu_error *error)
     if (!s->output) {
         return true;
     }
-    lcdemu_display *display = lcdemu_player_start(s->live.player, error);
+    lcdemu_display *display = live_finish(&s->live, error);
     if (!display) {
         return fail_at(error, "there is no last picture");
     }
-    lcdemu_review(display);
     return picture_save(s->output, lcdemu_take_picture(display, LCDEMU_SETTLED), s->scale,
                         &s->args->inputs, error);
 }
@@ -125,6 +125,20 @@ static bool open_display(serve *s, lcdemu_error *error)
     live_hooks hooks = {s, on_created, on_named_frame, on_complaint};
     return cli_setup(s->args, &setup, error) && panel_file_load(&setup, &s->panel_text, error) &&
            live_open(&s->live, &setup, &hooks, error);
+}
+
+static bool open_window(serve *s, lcdemu_error *error)
+{
+    window_options options = {
+        .title = "lcdemu serve", .instead = "use --headless", .look = s->live.setup.look};
+    if (!argument_number(s->args, "--zoom", 1, WINDOW_LARGEST_ZOOM, &options.zoom, error)) {
+        return false;
+    }
+    if (argument(s->args, "--headless")) {
+        return true;
+    }
+    s->window = window_open(&options, error);
+    return s->window != NULL;
 }
 
 /* A bad path must show now, and not after the firmware has run. */
@@ -180,12 +194,14 @@ static void announce(const serve *s)
 
 /* ---- Running ---- */
 
-static bool run_headless(serve *s, lcdemu_error *error)
+static bool take_turns(serve *s, lcdemu_error *error)
 {
     server_status status = SERVER_IDLE;
+    serve_window shown = {.window = s->window, .server = s->server, .live = &s->live};
     announce(s);
     while (!told_to_stop && status < SERVER_DONE) {
-        status = server_turn(s->server, LONGEST_WAIT_MS, error);
+        status = s->window ? serve_window_turn(&shown, error)
+                           : server_turn(s->server, LONGEST_WAIT_MS, error);
     }
     return status != SERVER_FAILED;
 }
@@ -206,9 +222,11 @@ static bool finish(serve *s, bool good, lcdemu_error *error)
 static exit_status run(const arguments *args, lcdemu_error *error)
 {
     serve s;
-    bool good = read_options(&s, args, error) && open_display(&s, error) && open_server(&s, error);
-    good = good && finish(&s, run_headless(&s, error), error);
+    bool good = read_options(&s, args, error) && open_display(&s, error) &&
+                open_window(&s, error) && open_server(&s, error);
+    good = good && finish(&s, take_turns(&s, error), error);
     server_close(s.server);
+    window_close(s.window);
     recorder_close(s.live.recorder, NULL);
     live_close(&s.live);
     free(s.panel_text);
@@ -219,6 +237,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
 static const option options[] = {
     {"--listen", "ADDRESS", "unix:PATH or tcp:[HOST:]PORT; port 0 picks a free one", NULL},
     {"--headless", NULL, "open no window", NULL},
+    {"--zoom", "N", "open the window at the size for this zoom", NULL},
     {"--once", NULL, "exit when the first client leaves", NULL},
     {"--real-time", NULL, "play no faster than the wall clock", NULL},
     {"--output", "FILE.png", "write the last picture on exit", "-o"},

@@ -1,5 +1,6 @@
 #include "link/live.h"
 
+#include "base/text.h"
 #include "trace/names.h"
 
 #include <lcdemu/inspect.h>
@@ -19,10 +20,17 @@ static bool on_created(void *context, lcdemu_display *display, lcdemu_error *err
     return !l->hooks.created || l->hooks.created(l->hooks.context, display, error);
 }
 
+/* A window may have given the display another. */
+static bool restore_look(const live *l, lcdemu_error *error)
+{
+    return lcdemu_set_look(live_display(l), l->setup.look) || fail(error, "out of memory");
+}
+
 static bool on_frame(void *context, lcdemu_display *display, const char *name, lcdemu_error *error)
 {
     const live *l = context;
-    return !l->hooks.frame || l->hooks.frame(l->hooks.context, display, name, error);
+    return !l->hooks.frame ||
+           (restore_look(l, error) && l->hooks.frame(l->hooks.context, display, name, error));
 }
 
 static void on_read(void *context, uint32_t value, bool last)
@@ -74,9 +82,16 @@ lcdemu_display *live_display(const live *l)
     return lcdemu_player_display(l->player);
 }
 
+lcdemu_display *live_finish(live *l, lcdemu_error *error)
+{
+    return lcdemu_player_finish(l->player, error) && restore_look(l, error) ? live_display(l)
+                                                                            : NULL;
+}
+
 bool live_begin_client(live *l, replies *answers, lcdemu_error *error)
 {
     l->replies = answers;
+    l->last_refusal.message[0] = '\0';
     if (!live_display(l)) {
         return new_player(l, error);
     }

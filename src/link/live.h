@@ -23,6 +23,7 @@ typedef struct live {
     unsigned bus_bits;
     uint64_t hertz;
     bool panel_named;
+    lcdemu_error last_refusal; /* of the latest client; "" if there was none */
 } live;
 
 /* Checks the setup, as far as it goes. `l` must stay where it is; call live_close() in any case. */
@@ -31,6 +32,10 @@ void live_close(live *l);
 
 /* NULL until the first traffic. */
 lcdemu_display *live_display(const live *l);
+
+/* The display, ready for its last picture. It is made now if there was no traffic; that fails if no
+ * chip is named. */
+lcdemu_display *live_finish(live *l, lcdemu_error *error);
 
 /* Until there is a display, each client starts from the setup alone. */
 bool live_begin_client(live *l, replies *answers, lcdemu_error *error);

@@ -45,6 +45,7 @@ static void complain(const session *s, uint64_t place, lcdemu_severity severity,
 static void refuse(session *s, uint64_t place, const lcdemu_error *error)
 {
     live_abandon(s->live);
+    s->live->last_refusal = *error;
     reply_error(&s->replies, error->message);
     if (s->complaints < MOST_COMPLAINTS) {
         complain(s, place, LCDEMU_ERROR, error->message);
