@@ -14,6 +14,7 @@ static const ac_row ac_rows[] = {
     {BUS_8080, AC_READ_CYCLE, "tCYCR", 500, 0},
     {BUS_8080, AC_READ_ACTIVE, "PWLR", 250, 0},
     {BUS_8080, AC_READ_IDLE, "PWHR", 200, 0},
+    {BUS_8080, AC_WRITE_DC_SETUP, "tAS", 0, 0},
     {BUS_8080, AC_READ_DC_SETUP, "tAS", 10, 0},
     {BUS_8080, AC_DC_HOLD, "tAH", 2, 0},
     {BUS_8080, AC_VLD_SETUP, "tVS", 25, 0},

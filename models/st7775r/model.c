@@ -36,6 +36,7 @@ static const ac_row ac_rows[] = {
     {BUS_SPI, AC_READ_ACTIVE, "tSCL", 18, 0},
     {BUS_SPI, AC_READ_IDLE, "tSCH", 18, 0},
     {BUS_SPI, AC_WRITE_CS_SETUP, "tCSU", 10, 0},
+    {BUS_SPI, AC_CS_LEAD, "tCSU", 10, 0},
     {BUS_SPI, AC_CS_HOLD, "tCH", 10, 0},
     {BUS_SPI, AC_DATA_SETUP, "tSISU", 5, 0},
     {BUS_SPI, AC_DATA_HOLD, "tSIH", 5, 0},

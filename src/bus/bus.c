@@ -29,11 +29,6 @@ void bus_init(bus *b, chip *c)
     limits_load(b);
 }
 
-static lcdemu_pins data_pins(const bus *b)
-{
-    return ((UINT64_C(1) << b->chip->bus->bits) - 1) << LCDEMU_DATA_SHIFT;
-}
-
 lcdemu_pins bus_pins_in_use(const bus *b)
 {
     lcdemu_pins pins = LCDEMU_PIN_RST | b->chip->model->extra_pins;
@@ -165,13 +160,18 @@ void bus_pass_time(bus *b, lcdemu_time duration)
     }
 }
 
+/* Both edges clear a serial interface, so that bits clocked during the reset count for nothing. */
 static void reset_pin(bus *b)
 {
     bool low = !(b->pins & LCDEMU_PIN_RST);
+    b->shifter.count = 0;
+    b->shifter.has_answer = b->shifter.driving = false;
+    if (!b->probed) { /* a recording is decoded whatever the chip makes of it */
+        b->shifter.started = false;
+        b->framing.state = FRAME_ADDRESS;
+    }
     if (low) {
         b->last.reset = b->chip->now;
-        b->shifter.count = 0;
-        b->shifter.has_answer = b->shifter.driving = false;
     } else {
         limit_check(b, AC_RESET_LOW, b->last.reset);
     }
@@ -209,12 +209,22 @@ void bus_apply(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels)
     }
 }
 
+/* An SPI clock may rest at either level; the host's first word on the matter makes no edge. */
+static void take_resting_clock(bus *b, lcdemu_pins mask, lcdemu_pins levels)
+{
+    if (!b->host_has_spoken && mask & (SERIAL_PINS | LCDEMU_PIN_CS | LCDEMU_PIN_DC)) {
+        b->host_has_spoken = true;
+        b->pins |= b->probed ? 0 : mask & levels & LCDEMU_PIN_SCK;
+    }
+}
+
 void bus_set_pins(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels)
 {
     if ((b->transaction.open || b->waveform.moved_cs) && mask & ~(VIDEO_PINS | LCDEMU_PIN_VLD)) {
         bus_deselect(b);
         waveform_hand_back(b);
     }
+    take_resting_clock(b, mask, levels);
     bus_apply(b, delay, mask, levels);
 }
 

@@ -87,10 +87,11 @@ typedef struct waveform {
 typedef struct bus {
     chip *chip;
     bus_family family;
-    lcdemu_pins pins;   /* as the host sets them */
-    bool spi_is_plain;  /* see spi_plain.h */
-    bool cs_tied;       /* low, because the host has not set it yet */
-    lcdemu_pins probed; /* if the pins are a capture */
+    lcdemu_pins pins;     /* as the host sets them */
+    bool spi_is_plain;    /* see spi_plain.h */
+    bool cs_tied;         /* low, because the host has not set it yet */
+    bool host_has_spoken; /* it has set a pin of the serial bus */
+    lcdemu_pins probed;   /* if the pins are a capture */
     lcdemu_time sample_period;
     lcdemu_time clock_period; /* 0: the fastest allowed */
     lcdemu_time busy;

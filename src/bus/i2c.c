@@ -86,12 +86,28 @@ static void clock_rose(bus *b)
     }
 }
 
+/* While the chip pulls SDA low, the wire does not follow the host. A recording shows the wire. */
+static void sda_moved_under_high_clock(bus *b)
+{
+    bool held = b->shifter.driving && !b->probed;
+    if (held && b->shifter.direction == WRITING) {
+        return; /* the host lets go late, during the acknowledge */
+    }
+    if (held) {
+        report(b->chip,
+               WARNING(DIAG_BAD_ACCESS, 0, b->chip->model->sections.bus,
+                       "do not acknowledge the last byte of a read"),
+               "a START or STOP came while the chip pulled SDA low; a real bus would miss it");
+    }
+    start_or_stop(b, !(b->pins & LCDEMU_PIN_SDA));
+}
+
 void i2c_pins(bus *b, lcdemu_pins changed)
 {
     bool sck = b->pins & LCDEMU_PIN_SCK;
     if (changed & LCDEMU_PIN_SDA) {
         if (sck && !(changed & LCDEMU_PIN_SCK)) {
-            start_or_stop(b, !(b->pins & LCDEMU_PIN_SDA));
+            sda_moved_under_high_clock(b);
         } else {
             b->last.data = b->chip->now;
         }

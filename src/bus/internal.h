@@ -9,6 +9,11 @@ static inline lcdemu_dc dc_in(lcdemu_pins pins)
     return pins & LCDEMU_PIN_DC ? LCDEMU_DATA : LCDEMU_COMMAND;
 }
 
+static inline lcdemu_pins data_pins(const bus *b)
+{
+    return ((UINT64_C(1) << b->chip->bus->bits) - 1) << LCDEMU_DATA_SHIFT;
+}
+
 static inline lcdemu_time longer(lcdemu_time a, lcdemu_time b)
 {
     return a > b ? a : b;
@@ -39,6 +44,9 @@ static inline void limit_check(bus *b, ac_kind kind, lcdemu_time since)
         limit_broken(b, kind, b->chip->now - since);
     }
 }
+
+/* A signal moved after the `edge` for which it had to be set up. */
+void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge);
 
 void limits_check_cs(bus *b, bool rose);
 

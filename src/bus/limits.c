@@ -20,6 +20,7 @@ static const char *const names[AC_KINDS] = {
     [AC_DATA_HOLD] = "data hold",
     [AC_VLD_SETUP] = "VLD setup",
     [AC_VLD_HOLD] = "VLD hold",
+    [AC_CS_LEAD] = "CS setup",
     [AC_CS_HOLD] = "CS hold",
     [AC_CS_HIGH] = "CS high time",
     [AC_CS_WAIT] = "wait before CS falls",
@@ -62,9 +63,13 @@ void limits_load(bus *b)
     }
 }
 
-void limit_broken(bus *b, ac_kind kind, lcdemu_time seen)
+/* A chip in reset minds no other pin, and firmware often sets its ports up then. */
+static void report_limit(bus *b, ac_kind kind, const char *sign, lcdemu_time seen)
 {
     const model *m = b->chip->model;
+    if (b->chip->in_reset && kind != AC_RESET_LOW) {
+        return;
+    }
     problem p = ERROR(DIAG_BUS_TIMING, kind, m->ac.section,
                       "lower the bus clock, or put a delay between the two edges");
     const char *borrowed_from = m->ac.borrowed_from;
@@ -80,8 +85,21 @@ void limit_broken(bus *b, ac_kind kind, lcdemu_time seen)
     }
     const char *name =
         b->family & BUS_PARALLEL || !serial_names[kind] ? names[kind] : serial_names[kind];
-    report(b->chip, p, "%s: the %s is %s, below the minimum of %s%s", b->limits.row[kind]->symbol,
-           name, format_time(seen).text, format_time(b->limits.minimum[kind]).text, doubt);
+    report(b->chip, p, "%s: the %s is %s%s, below the minimum of %s%s", b->limits.row[kind]->symbol,
+           name, sign, format_time(seen).text, format_time(b->limits.minimum[kind]).text, doubt);
+}
+
+void limit_broken(bus *b, ac_kind kind, lcdemu_time seen)
+{
+    report_limit(b, kind, "", seen);
+}
+
+void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge)
+{
+    lcdemu_time late = b->chip->now - edge;
+    if (b->limits.row[kind] && late + b->limits.minimum[kind] > b->sample_period) {
+        report_limit(b, kind, late ? "-" : "", late);
+    }
 }
 
 void limits_check_cs(bus *b, bool rose)

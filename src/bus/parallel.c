@@ -23,6 +23,9 @@ static void begin_cycle(bus *b, direction d)
     edges *last = &b->last;
     limit_check(b, ac_for(d, AC_WRITE_CYCLE), last->lead[d]);
     limit_check(b, ac_for(d, AC_WRITE_IDLE), last->latch[d]);
+    if (d != b->strobe.direction) { /* the write's limit is the shorter on every chip */
+        limit_check(b, AC_WRITE_IDLE, last->any_latch);
+    }
     limit_check(b, ac_for(d, AC_WRITE_DC_SETUP), last->dc);
     last->lead[d] = b->chip->now;
     b->strobe = (strobe){.active = true, .direction = d, .dc = dc_in(b->pins)};
@@ -49,7 +52,9 @@ static void end_cycle(bus *b, lcdemu_pins before)
     if (b->strobe.inherited && b->pins & LCDEMU_PIN_CS) {
         return; /* the lines came up together at power-on */
     }
-    limit_check(b, ac_for(d, AC_WRITE_ACTIVE), last->lead[d]);
+    /* Where CS has a setup time of its own, the pulse is the strobe's alone. */
+    limit_check(b, ac_for(d, AC_WRITE_ACTIVE),
+                b->limits.row[AC_WRITE_CS_SETUP] ? last->any_lead : last->lead[d]);
     limit_check(b, ac_for(d, AC_WRITE_CS_SETUP), last->cs_fall);
     count_busy_time(b, d);
     last->latch[d] = last->any_latch = c->now;
@@ -73,13 +78,14 @@ static void check_holds(bus *b, lcdemu_pins changed)
     lcdemu_time now = b->chip->now;
     if (changed & (LCDEMU_PIN_DC | (b->family == BUS_6800 ? LCDEMU_PIN_RW : 0))) {
         last->dc = now;
-        if (b->strobe.active) { /* too late: there was no setup time at all */
-            limit_check(b, ac_for(b->strobe.direction, AC_WRITE_DC_SETUP), now);
-        } else {
+        if (!b->strobe.active) {
             limit_check(b, AC_DC_HOLD, last->any_latch);
+        } else if (!b->strobe.inherited) {
+            limit_check_late(b, ac_for(b->strobe.direction, AC_WRITE_DC_SETUP),
+                             last->lead[b->strobe.direction]);
         }
     }
-    if (changed & LCDEMU_PINS_DATA) {
+    if (changed & data_pins(b)) {
         limit_check(b, AC_DATA_HOLD, last->latch[WRITING]);
         last->data = now;
     }
@@ -92,6 +98,21 @@ static void check_holds(bus *b, lcdemu_pins changed)
     if (changed & b->pins & (LCDEMU_PIN_WR | LCDEMU_PIN_RD)) {
         last->strobe = now;
     }
+    if (changed & ~b->pins & (LCDEMU_PIN_WR | LCDEMU_PIN_RD)) {
+        last->any_lead = now;
+    }
+}
+
+/* Guess: the read goes on. */
+static void check_clash(bus *b, lcdemu_pins changed)
+{
+    if (b->family == BUS_8080 && changed & ~b->pins & LCDEMU_PIN_WR && b->strobe.active &&
+        b->strobe.direction == READING && !b->chip->in_reset) {
+        report(b->chip,
+               WARNING(DIAG_BAD_ACCESS, 0, b->chip->model->sections.bus,
+                       "drive RD high, or tie it high, while writing"),
+               "WR fell while RD was low; the write is lost");
+    }
 }
 
 void parallel_pins(bus *b, lcdemu_pins changed)
@@ -100,6 +121,7 @@ void parallel_pins(bus *b, lcdemu_pins changed)
         end_cycle(b, b->pins ^ changed);
     }
     check_holds(b, changed);
+    check_clash(b, changed);
     lcdemu_pins strobes = LCDEMU_PIN_CS | LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E;
     direction d = direction_asked(b);
     lcdemu_pins released = b->family == BUS_8080 ? b->pins : ~b->pins & LCDEMU_PIN_E;

@@ -175,7 +175,8 @@ static void clock_rose(bus *b)
         align_without_cs(b);
     }
     direction d = chip_has_next_bit(b) ? READING : WRITING;
-    limit_check(b, ac_for(d, AC_WRITE_CYCLE), b->last.any_latch);
+    /* A period that is part write and part read has the write's shorter limit. */
+    limit_check(b, ac_for(d == s->direction ? d : WRITING, AC_WRITE_CYCLE), b->last.any_latch);
     limit_check(b, ac_for(d, AC_WRITE_ACTIVE), b->last.any_lead);
     limit_check(b, AC_WRITE_CS_SETUP, b->last.cs_fall);
     b->last.any_latch = b->chip->now;
@@ -199,6 +200,11 @@ static void clock_rose(bus *b)
 static void clock_fell(bus *b)
 {
     limit_check(b, ac_for(b->shifter.direction, AC_WRITE_IDLE), b->last.any_latch);
+    /* Only a transaction's first edge counts, and one that comes with CS's is no edge of it. */
+    lcdemu_time selected_for = b->chip->now - b->last.cs_fall;
+    if (selected_for && selected_for < b->chip->now - b->last.any_latch) {
+        limit_check(b, AC_CS_LEAD, b->last.cs_fall);
+    }
     b->last.any_lead = b->chip->now;
     b->shifter.output_due = true;
 }

@@ -73,11 +73,22 @@ static bool continues(const bus *b, lcdemu_dc dc, direction d)
     return t->open && (b->family & BUS_PARALLEL || d == READING || b->chip->talk != TALK_NOW);
 }
 
-static void send_header(bus *b, lcdemu_dc dc, direction d)
+/* Ends the last one, and whatever the pins left open. */
+static void begin_transaction(bus *b, transaction t)
 {
     bus_deselect(b);
-    framing_end(b); /* whatever the pins left open */
-    b->transaction = (transaction){.open = true, .dc = dc, .direction = d};
+    framing_end(b);
+    bool whole = b->family == BUS_I2C && b->shifter.count == 8; /* but for its acknowledge */
+    if (b->shifter.direction == WRITING && !whole) {
+        bus_drop_bits(b, b->shifter.count, "whole transfers began");
+    }
+    b->shifter = (shifter){0};
+    b->transaction = t;
+}
+
+static void send_header(bus *b, lcdemu_dc dc, direction d)
+{
+    begin_transaction(b, (transaction){.open = true, .dc = dc, .direction = d});
     if (b->family & BUS_ADDRESSED) {
         move_word(b, WRITING, dc, framing_address(b, dc, d));
     }
@@ -133,9 +144,7 @@ uint32_t bus_exchange(bus *b, uint32_t word)
         return word;
     }
     if (!b->transaction.open || !b->transaction.raw) {
-        bus_deselect(b);
-        framing_end(b);
-        b->transaction = (transaction){.open = true, .raw = true};
+        begin_transaction(b, (transaction){.open = true, .raw = true});
     }
     direction d = b->framing.state == FRAME_READING ? READING : WRITING;
     return move_word(b, d, b->framing.dc, word & 0xff);

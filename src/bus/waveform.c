@@ -43,6 +43,22 @@ static pace pace_of(const bus *b, direction d)
     return (pace){d, period - active, active};
 }
 
+/* The host's own pins may have left the bus anywhere in a transaction. */
+static void i2c_start(bus *b)
+{
+    lcdemu_time low_time = pace_of(b, WRITING).active;
+    if (!(b->pins & LCDEMU_PIN_SDA)) {
+        set(b, low_time, LCDEMU_PIN_SDA, true);
+    }
+    if (!(b->pins & LCDEMU_PIN_SCK)) {
+        set(b, 2 * low_time, LCDEMU_PIN_SCK, true);
+        bus_pass_time(b, low_time);
+    }
+    lcdemu_time free_time = longer(left_of(b, low_time, b->last.stop), GAP);
+    set(b, longer(free_time, wait_for(b, AC_START_SETUP, b->last.any_latch)), LCDEMU_PIN_SDA,
+        false);
+}
+
 static void select_chip(bus *b)
 {
     waveform *w = &b->waveform;
@@ -51,10 +67,7 @@ static void select_chip(bus *b)
     }
     w->selected = true;
     if (b->family == BUS_I2C) {
-        bus_apply(b, 0, LCDEMU_PIN_SCK | LCDEMU_PIN_SDA, LCDEMU_PIN_SCK | LCDEMU_PIN_SDA);
-        lcdemu_time free_time = left_of(b, pace_of(b, WRITING).active, b->last.stop);
-        set(b, longer(longer(free_time, GAP), wait_for(b, AC_START_SETUP, b->last.any_latch)),
-            LCDEMU_PIN_SDA, false);
+        i2c_start(b);
         return;
     }
     if (!w->moved_cs) {
@@ -139,10 +152,12 @@ static uint32_t serial_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
     while (d == READING && b->chip->dummy_clocks) {
         serial_bit(b, d, mask, dc_level | LCDEMU_PIN_SDA);
     }
+    /* A chip that has the line turned round answers even a write, and needs the time for it. */
+    direction paced = b->family & BUS_SPI && spi_chip_would_talk(b, dc) ? READING : d;
     uint32_t seen = 0;
     for (unsigned bit = 8; bit-- > 0;) {
         bool high = d == READING || value >> bit & 1;
-        seen = seen << 1 | serial_bit(b, d, mask, dc_level | (high ? LCDEMU_PIN_SDA : 0));
+        seen = seen << 1 | serial_bit(b, paced, mask, dc_level | (high ? LCDEMU_PIN_SDA : 0));
     }
     if (b->family == BUS_I2C && d == WRITING) {
         i2c_bit(b, true);
@@ -154,6 +169,10 @@ static uint32_t serial_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
 uint32_t waveform_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
 {
     lcdemu_time start = b->chip->now;
+    if (b->family == BUS_SPI4 && b->chip->talk == TALK_ON_DATA && !b->waveform.selected) {
+        /* With D/C still high, the chip would begin an answer as CS falls. */
+        set(b, holds(b), LCDEMU_PIN_DC, dc == LCDEMU_DATA || d == READING);
+    }
     select_chip(b);
     return b->family & BUS_PARALLEL ? parallel_cycle(b, d, dc, value, start)
                                     : serial_word(b, d, dc, value);
