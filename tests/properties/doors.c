@@ -2,6 +2,8 @@
 #include "bus/host.h"
 #include "properties/trial.h"
 
+#include <string.h>
+
 /* From the fastest to one at which a write outlasts a scan line. */
 static void pick_clock(trial *t)
 {
@@ -132,10 +134,44 @@ START_TEST(pins_equal_whole_transfers)
 }
 END_TEST
 
+/* The other display also sees a pin move that no SPI has, which keeps it off the short cut. */
+static void move_on_both(const trial *t, lcdemu_pins *levels, lcdemu_pins moved)
+{
+    script *s = t->script;
+    lcdemu_time delay = script_random(s, script_random(s, 20) ? 400 : 30) * LCDEMU_NS;
+    *levels ^= moved | LCDEMU_PIN_E;
+    lcdemu_set_pins(t->plain, delay, moved, *levels);
+    lcdemu_set_pins(t->other, delay, moved | LCDEMU_PIN_E, *levels);
+    expect(t,
+           !((lcdemu_get_pins(t->plain, NULL) ^ lcdemu_get_pins(t->other, NULL)) & ~LCDEMU_PIN_E),
+           "the wires differ");
+}
+
+START_TEST(the_spi_short_cut_equals_the_decoder_on_ragged_pins)
+{
+    static const lcdemu_pins rare[] = {LCDEMU_PIN_CS, LCDEMU_PIN_DC, LCDEMU_PIN_DC};
+    trial t = trial_begin(_i, NULL);
+    lcdemu_pins levels = 0;
+    for (unsigned i = 0; strncmp(t.bus, "spi", 3) == 0 && i < 50000; i++) {
+        unsigned n = script_random(t.script, 150);
+        lcdemu_pins usual = (n % 3 ? LCDEMU_PIN_SCK : 0) | (n % 2 ? LCDEMU_PIN_SDA : 0);
+        move_on_both(&t, &levels, n < 3 ? rare[n] : usual | (levels & LCDEMU_PIN_CS));
+    }
+    expect_same(&t);
+    const lcdemu_diagnostic *d = NULL;
+    for (size_t i = 0; (d = lcdemu_get_diagnostic(t.plain, i)); i++) {
+        expect(&t, d->count == lcdemu_get_diagnostic(t.other, i)->count, "the count of: %s",
+               d->message);
+    }
+    trial_close(&t);
+}
+END_TEST
+
 void add_door_properties(TCase *tests)
 {
     add_property(tests, single_transfers_equal_blocks);
     add_property(tests, blocks_may_be_cut_anywhere);
     add_property(tests, portable_code_equals_vector_code);
     add_property(tests, pins_equal_whole_transfers);
+    add_property(tests, the_spi_short_cut_equals_the_decoder_on_ragged_pins);
 }

@@ -58,6 +58,11 @@ void trial_end(trial *t)
 {
     expect(t, lcdemu_get_info(t->plain)->pixels > 0 && lcdemu_get_info(t->plain)->frames > 0,
            "the script never drew, or never scanned");
+    trial_close(t);
+}
+
+void trial_close(trial *t)
+{
     lcdemu_destroy(t->plain);
     lcdemu_destroy(t->other);
     free(t->script);

@@ -19,6 +19,9 @@ int trial_count(void);
 
 /* Makes both displays, the other one with `settings` on top, and their script. */
 trial trial_begin(int index, const char *settings);
+void trial_close(trial *t);
+
+/* Closes a trial, which fails if its script never drew or never scanned. */
 void trial_end(trial *t);
 
 /* Moves to the next step; returns false past the last. */

@@ -60,8 +60,51 @@ START_TEST(a_replayed_waveform_is_legal_and_the_same)
 }
 END_TEST
 
+/* Anything at all, in any state that the script leads to. */
+static void add_nonsense(const trial *t)
+{
+    script *s = t->script;
+    for (unsigned n = script_random(s, 8); n > 0; n--) {
+        lcdemu_dc dc = script_random(s, 2) ? LCDEMU_DATA : LCDEMU_COMMAND;
+        switch (script_random(s, 6)) {
+        case 0:
+            lcdemu_read(t->plain, dc);
+            break;
+        case 1:
+            lcdemu_exchange(t->plain, 0x70 + script_random(s, 12));
+            break;
+        case 2:
+            lcdemu_deselect(t->plain);
+            break;
+        case 3:
+            lcdemu_set_clock(t->plain, clocks[script_random(s, CLOCKS)]);
+            break;
+        default:
+            lcdemu_write(t->plain, dc, script_random(s, 1U << s->bits));
+            break;
+        }
+    }
+}
+
+START_TEST(even_nonsense_makes_a_legal_waveform)
+{
+    trial t = trial_begin(_i, NULL);
+    lcdemu_on_activity(t.plain, replay, t.other);
+    lcdemu_use_pins(t.plain);
+    while (trial_next(&t)) {
+        if (t.step->kind != STEP_VIDEO) {
+            trial_play(&t, t.plain);
+            add_nonsense(&t);
+            expect_legal(&t, t.other);
+        }
+    }
+    trial_close(&t);
+}
+END_TEST
+
 void add_waveform_properties(TCase *tests)
 {
     add_property(tests, a_waveform_equals_whole_transfers);
     add_property(tests, a_replayed_waveform_is_legal_and_the_same);
+    add_property(tests, even_nonsense_makes_a_legal_waveform);
 }

@@ -1,0 +1,178 @@
+#include "bus/ac_tables.h"
+
+#define END                                                                                        \
+    {                                                                                              \
+        .symbol = NULL                                                                             \
+    }
+
+/* clang-format off */
+
+/* ILI9225 14.6, for the ST7775R; the reset pulse is from the ST7775R's table 11. */
+static const minimum ili9225_i80[] = {
+    {WR_CYCLE, "tCYCW", {100}}, {RD_CYCLE, "tCYCR", {300}},
+    {WR_PULSE, "PWLW", {50}},   {WR_REST, "PWHW", {50}},
+    {RD_PULSE, "PWLR", {150}},  {RD_REST, "PWHR", {150}},
+    {WR_ADDRESS, "tAS", {10}},  {RD_ADDRESS, "tAS", {5}},  {ADDRESS_HOLD, "tAH", {5}},
+    {DATA_SETUP, "tDSW", {10}}, {DATA_HOLD, "tH", {15}},   {RESET_PULSE, "TRESL", {1000000}}, END};
+
+static const minimum ili9225_m68[] = {
+    {WR_CYCLE, "tCYCEW", {100}}, {RD_CYCLE, "tCYCER", {300}},
+    {WR_REST, "PWELW", {50}},    {WR_PULSE, "PWEHW", {50}},
+    {RD_REST, "PWELR", {150}},   {RD_PULSE, "PWEHR", {150}},
+    {WR_ADDRESS, "tASE", {10}},  {RD_ADDRESS, "tASE", {10}}, {ADDRESS_HOLD, "tAHE", {5}},
+    {DATA_SETUP, "tDSWE", {10}}, {DATA_HOLD, "tHE", {15}},   END};
+
+static const minimum ili9225_spi[] = {
+    {SCK_CYCLE, "tSCYC", {20}}, {ANSWER_CYCLE, "tSCYC", {40}},
+    {SCK_HIGH, "tSCH", {8}},    {ANSWER_HIGH, "tSCH", {18}},
+    {SCK_LOW, "tSCL", {8}},     {ANSWER_LOW, "tSCL", {18}},
+    {CS_SETUP, "tCSU", {10}},   {CS_TO_FALL, "tCSU", {10}}, {CS_HOLD, "tCH", {10}},
+    {SDA_SETUP, "tSISU", {5}},  {SDA_HOLD, "tSIH", {5}},    END};
+
+/* 18 or 16 bits; 6 bits. */
+static const minimum ili9225_rgb[] = {
+    {ENABLE_SETUP, "tENS", {10, 10}}, {ENABLE_HOLD, "tENH", {10, 10}},
+    {PD_SETUP, "tPDS", {10, 10}},     {PD_HOLD, "tPDH", {40, 30}},
+    {DOT_HIGH, "PWDH", {40, 30}},     {DOT_LOW, "PWDL", {40, 30}},
+    {DOT_CYCLE, "tCYCD", {100, 80}},  END};
+
+/* ST7773 8.1, and 8.3. */
+static const minimum st7773_8080[] = {
+    {WR_ADDRESS, "TAST", {10}}, {RD_ADDRESS, "TAST", {10}},  {ADDRESS_HOLD, "TAHT", {15}},
+    {WR_SELECT, "TCS", {30}},   {RD_SELECT, "TRCS", {150}},
+    {SELECT_WAIT, "TCSF", {10}}, {SELECT_HOLD, "TCSH", {10}},
+    {WR_CYCLE, "TWC", {100}},   {WR_REST, "TWRH", {40}},     {WR_PULSE, "TWRL", {30}},
+    {RD_CYCLE, "TRC", {160}},   {RD_REST, "TRDH", {40}},     {RD_PULSE, "TRDL", {100}},
+    {DATA_SETUP, "TDST", {10}}, {DATA_HOLD, "TDHT", {15}},   END};
+
+static const minimum st7773_memory[] = {
+    {RD_SELECT, "TRCSFM", {250}}, {RD_CYCLE, "TRCFM", {400}},
+    {RD_REST, "TRDHFM", {40}},    {RD_PULSE, "TRDLFM", {300}}, END};
+
+static const minimum st7773_spi[] = {
+    {CS_SETUP, "TCSS", {60}},        {CS_HOLD, "TCSH", {60}},
+    {CS_WAIT, "TSCC", {10}},         {CS_HIGH, "TCHW", {10}},
+    {SCK_CYCLE, "TSCYCW", {65}},     {SCK_HIGH, "TSHW", {20}},    {SCK_LOW, "TSLW", {40}},
+    {ANSWER_CYCLE, "TSCYCR", {150}}, {ANSWER_HIGH, "TSHR", {60}}, {ANSWER_LOW, "TSLR", {80}},
+    {SDA_SETUP, "TSDS", {10}},       {SDA_HOLD, "TSDH", {15}},    END};
+
+/* ST75256 14.1 to 14.6. */
+static const minimum st75256_8080[] = {
+    {WR_ADDRESS, "tAW8", {20}}, {RD_ADDRESS, "tAW8", {20}},
+    {WR_CYCLE, "tCYC8", {160}}, {WR_PULSE, "tCCLW", {70}},  {WR_REST, "tCCHW", {70}},
+    {RD_CYCLE, "tCYC8", {400}}, {RD_PULSE, "tCCLR", {180}}, {RD_REST, "tCCHR", {180}},
+    {DATA_SETUP, "tDS8", {15}}, {DATA_HOLD, "tDH8", {15}},  {RESET_PULSE, "tRW", {1000000}}, END};
+
+static const minimum st75256_6800[] = {
+    {WR_ADDRESS, "tAW6", {20}}, {RD_ADDRESS, "tAW6", {20}},
+    {WR_CYCLE, "tCYC6", {160}}, {WR_REST, "tEWLW", {70}},  {WR_PULSE, "tEWHW", {70}},
+    {RD_CYCLE, "tCYC6", {400}}, {RD_REST, "tEWLR", {180}}, {RD_PULSE, "tEWHR", {180}},
+    {DATA_SETUP, "tDS6", {15}}, {DATA_HOLD, "tDH6", {15}}, END};
+
+/* The 3-line table is this one without its first two rows. */
+static const minimum st75256_spi4[] = {
+    {DC_SETUP, "tSAS", {20}},      {DC_HOLD, "tSAH", {20}},
+    {SCK_CYCLE, "tSCYC", {80}},    {SCK_HIGH, "tSHW", {30}},    {SCK_LOW, "tSLW", {30}},
+    {ANSWER_CYCLE, "tSCYC", {80}}, {ANSWER_HIGH, "tSHW", {30}}, {ANSWER_LOW, "tSLW", {30}},
+    {SDA_SETUP, "tSDS", {20}},     {SDA_HOLD, "tSDH", {20}},
+    {CS_SETUP, "tCSS", {20}},      {CS_HOLD, "tCSH", {20}},     END};
+
+static const minimum st75256_i2c[] = {
+    {SCL_CYCLE, "1/fSCL", {2500}},  {SCL_LOW, "tLOW", {1300}},       {SCL_HIGH, "tHIGH", {600}},
+    {BIT_SETUP, "tSU;Data", {100}}, {START_SETUP, "tSU;STA", {600}}, {START_HOLD, "tHD;STA", {600}},
+    {STOP_SETUP, "tSU;STO", {600}}, {BUS_FREE, "tBUF", {100}},       END};
+
+/* HD66772 tables 70, 71, 72 and 73, and table 76. */
+static const minimum hd66772_80[] = {
+    {WR_CYCLE, "tCYCW", {600, 200, 250, 100}}, {RD_CYCLE, "tCYCR", {800, 800, 500, 500}},
+    {WR_PULSE, "PWLW", {90, 90, 40, 40}},      {RD_PULSE, "PWLR", {350, 350, 250, 250}},
+    {WR_REST, "PWHW", {300, 90, 70, 40}},      {RD_REST, "PWHR", {400, 400, 200, 200}},
+    {WR_ADDRESS, "tAS", {0, 0, 0, 0}},         {RD_ADDRESS, "tAS", {10, 10, 10, 10}},
+    {ADDRESS_HOLD, "tAH", {5, 5, 2, 2}},
+    {VLD_SETUP, "tVS", {60, 60, 25, 25}},      {VLD_HOLD, "tVH", {15, 15, 2, 2}},
+    {DATA_SETUP, "tDSW", {60, 60, 25, 25}},    {DATA_HOLD, "tH", {15, 15, 2, 2}},
+    {RESET_PULSE, "tRES", {1000000, 1000000, 1000000, 1000000}}, END};
+
+/* Tables 74 and 75. */
+static const minimum hd66772_spi[] = {
+    {SCK_CYCLE, "tSCYC", {100, 100}}, {ANSWER_CYCLE, "tSCYC", {500, 350}},
+    {SCK_HIGH, "tSCH", {40, 40}},     {ANSWER_HIGH, "tSCH", {230, 150}},
+    {SCK_LOW, "tSCL", {40, 40}},      {ANSWER_LOW, "tSCL", {230, 150}},
+    {CS_SETUP, "tCSU", {20, 20}},     {CS_HOLD, "tCH", {60, 60}},
+    {SDA_SETUP, "tSISU", {30, 30}},   {SDA_HOLD, "tSIH", {30, 30}}, END};
+
+/* Tables 77, 78 and 79; table 80 below 2.7 V, and from there. */
+static const minimum hd66772_rgb[] = {
+    {ENABLE_SETUP, "tENS", {20, 10, 20, 10, 10}},  {ENABLE_HOLD, "tENH", {80, 20, 50, 20, 20}},
+    {DOT_VLD_SETUP, "tVLS", {20, 10, 20, 10, 10}}, {DOT_VLD_HOLD, "tVLH", {80, 40, 65, 40, 30}},
+    {DOT_LOW, "PWDL", {90, 40, 50, 30, 30}},       {DOT_HIGH, "PWDH", {90, 40, 50, 30, 30}},
+    {DOT_CYCLE, "tCYCD", {200, 100, 120, 70, 70}},
+    {PD_SETUP, "tPDS", {20, 10, 20, 10, 10}},      {PD_HOLD, "tPDH", {80, 40, 65, 40, 30}}, END};
+
+/* TR7707, AC Characters. */
+static const minimum tr7707_80[] = {
+    {WR_CYCLE, "tCYCW", {350}}, {RD_CYCLE, "tCYCR", {500}},
+    {WR_PULSE, "PWLW", {170}},  {RD_PULSE, "PWLR", {250}},
+    {WR_REST, "PWHW", {180}},   {RD_REST, "PWHR", {250}},
+    {WR_ADDRESS, "tAS", {50}},  {RD_ADDRESS, "tAS", {50}}, {ADDRESS_HOLD, "tAH", {20}},
+    {DATA_SETUP, "tDSW", {70}}, {DATA_HOLD, "tH", {60}},   {RESET_PULSE, "tRW", {2000}}, END};
+
+static const minimum tr7707_68[] = {
+    {WR_CYCLE, "tCYCE", {350}},  {RD_CYCLE, "tCYCE", {500}},
+    {WR_PULSE, "PWEH", {170}},   {RD_PULSE, "PWEH", {250}},
+    {WR_REST, "PWEL", {180}},    {RD_REST, "PWEL", {250}},
+    {WR_ADDRESS, "tASE", {50}},  {RD_ADDRESS, "tASE", {50}}, {ADDRESS_HOLD, "tAHE", {20}},
+    {DATA_SETUP, "tDSWE", {70}}, {DATA_HOLD, "tHE", {60}},   END};
+
+static const minimum tr7707_spi[] = {
+    {SCK_CYCLE, "tCYS", {250}}, {SCK_HIGH, "tWHS", {125}}, {SCK_LOW, "tWLS", {125}},
+    {DC_SETUP, "tASS", {110}},  {DC_HOLD, "tAHS", {110}},
+    {SDA_SETUP, "tDSS", {110}}, {SDA_HOLD, "tDHS", {110}},
+    {CS_SETUP, "tCSS", {110}},  {CS_HOLD, "tCHS", {110}},  END};
+
+#define HWM "cmd 3; data 0230; cmd 22"
+#define RGB(rim) "cmd 0c; data 011" #rim "; cmd 22"
+#define READ_ON_SDA "cmd 00 66; data 00 01; cmd 00 00"
+
+const ac_case ac_cases[] = {
+    {"st7775r", "8080-8", .rows = ili9225_i80},
+    {"st7775r", "8080-18", .rows = ili9225_i80},
+    {"st7775r", "6800-16", .rows = ili9225_m68},
+    {"st7775r", "spi-start", ili9225_spi, .opening = 0x73, 8},
+    {"st7775r", "spi4", ili9225_spi, .prelude = READ_ON_SDA},
+    {"st7775r", "spi3", ili9225_spi, .prelude = READ_ON_SDA, 1, 1},
+    {"st7775r", "8080-16", ili9225_rgb, 0, .prelude = RGB(0)},
+    {"st7775r", "8080-16", ili9225_rgb, 0, .prelude = RGB(1)},
+    {"st7775r", "8080-16", ili9225_rgb, 1, .prelude = RGB(2)},
+
+    {"st7773", "8080-8", st7773_8080, .prelude = "cmd 2e; cmd 04"},
+    {"st7773", "8080-16", st7773_memory, .prelude = "cmd 2e"},
+    {"st7773", "spi3", st7773_spi, .opening = 0x0a, 9},
+    {"st7773", "spi4", st7773_spi, .opening = 0x0a, 8},
+
+    {"st75256", "8080-8", .rows = st75256_8080},
+    {"st75256", "6800-8", .rows = st75256_6800},
+    {"st75256", "spi4", st75256_spi4, .opening = 0xfe, 8},
+    {"st75256", "spi3", st75256_spi4 + 2, .opening = 0xfe, 9},
+    {"st75256", "i2c", .rows = st75256_i2c},
+
+    {"hd66772", "8080-16", hd66772_80, 0, .settings = "vcc=2.39"},
+    {"hd66772", "8080-16", hd66772_80, 1, "vcc=1.8", .prelude = HWM},
+    {"hd66772", "8080-16", hd66772_80, 2, .settings = "vcc=2.4"},
+    {"hd66772", "8080-16", hd66772_80, 3, "vcc=3.7", .prelude = HWM},
+    {"hd66772", "spi-start", hd66772_spi, 0, "vcc=2", .opening = 0x73, 8},
+    {"hd66772", "spi-start", hd66772_spi, 1, .opening = 0x73, 8},
+    {"hd66772", "8080-16", hd66772_rgb, 0, "vcc=2", .prelude = RGB(0)},
+    {"hd66772", "8080-16", hd66772_rgb, 1, "vcc=2.5", .prelude = RGB(0)},
+    {"hd66772", "8080-16", hd66772_rgb, 1, .prelude = RGB(1)},
+    {"hd66772", "8080-16", hd66772_rgb, 2, "vcc=2", .prelude = RGB(2)},
+    {"hd66772", "8080-16", hd66772_rgb, 3, "vcc=2.69", .prelude = RGB(2)},
+    {"hd66772", "8080-16", hd66772_rgb, 4, "vcc=2.7", .prelude = RGB(2)},
+
+    {"tr7707", "8080-16", .rows = tr7707_80},
+    {"tr7707", "6800-8", .rows = tr7707_68},
+    {"tr7707", "spi4", .rows = tr7707_spi},
+};
+/* clang-format on */
+
+const int ac_case_count = sizeof ac_cases / sizeof *ac_cases;
