@@ -6,11 +6,13 @@ lcdemu_strict(lcdemu_objects)
 target_compile_definitions(lcdemu_objects PRIVATE LCDEMU_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcdemu_objects PRIVATE PkgConfig::CJSON)
 
+# The project's own programs and tests link this one, in which src/base and the rest stay visible.
 add_library(lcdemu_static STATIC $<TARGET_OBJECTS:lcdemu_objects>)
-target_include_directories(lcdemu_static PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_include_directories(lcdemu_static PUBLIC ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(lcdemu_static PRIVATE PkgConfig::CJSON m)
-set_target_properties(lcdemu_static PROPERTIES OUTPUT_NAME lcdemu LINKER_LANGUAGE C)
-add_library(lcdemu::lcdemu ALIAS lcdemu_static)
+set_target_properties(lcdemu_static PROPERTIES OUTPUT_NAME lcdemu_internal LINKER_LANGUAGE C)
+
+include(${PROJECT_SOURCE_DIR}/cmake/Libraries.cmake)
 
 add_subdirectory(base)
 add_subdirectory(chip)

@@ -1,0 +1,133 @@
+"""lcdemu as others get it: installed, packaged, and fetched into their own builds."""
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from support import BUILD, ROOT, ProgramTest, read_png
+
+EXAMPLE = ROOT / "tools/examples/embed.c"
+SAYS = "176x220, red 255\n"
+
+
+def run(*command, **options):
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True,
+                          **options)
+    if done.returncode:
+        raise AssertionError(f"{command} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
+    return done.stdout
+
+
+class Project(ProgramTest):
+    def build_example(self, how_to_get_it, *options):
+        """Links the example with both libraries, and runs it."""
+        self.write("app/CMakeLists.txt", f"""
+            cmake_minimum_required(VERSION 3.21)
+            project(app C)
+            {how_to_get_it}
+            foreach(kind lcdemu static)
+              add_executable(with_${{kind}} "{EXAMPLE}")
+              target_link_libraries(with_${{kind}} lcdemu::${{kind}})
+            endforeach()""")
+        run("cmake", "-S", "app", "-B", "out", *options, cwd=self.folder)
+        run("cmake", "--build", "out", "--parallel", 2, cwd=self.folder)
+        for name in ("with_lcdemu", "with_static"):
+            self.assertEqual(run(self.folder / "out" / name), SAYS)
+
+
+class Installed(Project):
+    @classmethod
+    def setUpClass(cls):
+        scratch = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(scratch.cleanup)
+        cls.prefix = Path(scratch.name)
+        run("cmake", "--install", BUILD, "--prefix", cls.prefix)
+        cls.lib = next(cls.prefix.rglob("liblcdemu.a")).parent
+        cls.program = cls.prefix / "bin/lcdemu"
+
+    def test_the_main_job_runs_there(self):
+        sample = self.prefix / "share/lcdemu/traces/st7775r"
+        run(self.program, "render", "--chip", "st7775r", sample / "demo.bin", "-o", "out.png",
+            cwd=self.folder)
+        self.assertEqual(read_png(self.folder / "out.png"), read_png(sample / "golden/end.png"))
+
+    def test_pkg_config_serves_c_and_cpp(self):
+        env = os.environ | {"PKG_CONFIG_PATH": str(self.lib / "pkgconfig"),
+                            "LD_LIBRARY_PATH": str(self.lib)}
+        flags = run("pkg-config", "--cflags", "--libs", "lcdemu", env=env).split()
+        headers = [f"-include{path}" for path in (self.prefix / "include/lcdemu").iterdir()]
+        for compiler in (["cc", "-std=c11"], ["c++", "-std=c++11", "-xc++"]):
+            run(*compiler, "-Wall", "-Wextra", "-Wpedantic", "-Werror", *headers, EXAMPLE, *flags,
+                "-o", self.folder / "app")
+            self.assertEqual(run(self.folder / "app", env=env), SAYS)
+
+    def test_find_package(self):
+        self.build_example("find_package(lcdemu 0.1 REQUIRED)",
+                           f"-DCMAKE_PREFIX_PATH={self.prefix}")
+
+    def test_the_libraries_export_just_the_public_api(self):
+        headers = "".join(path.read_text() for path in (self.prefix / "include/lcdemu").iterdir())
+        public = set(re.findall(r"LCDEMU_API [^(;#]*\b(lcdemu_\w+)\(", headers))
+        for option, name in (("--dynamic", "liblcdemu.so"), ("--extern-only", "liblcdemu.a")):
+            listing = run("nm", option, "--defined-only", self.lib / name)
+            self.assertEqual(set(re.findall(r"^\w+ \w (\w+)$", listing, re.M)), public)
+
+    def test_the_man_page_is_up_to_date(self):
+        page = self.prefix / "share/man/man1/lcdemu.1"
+        made = run(sys.executable, ROOT / "tools/install/manpage.py", self.program)
+        self.assertEqual(page.read_text(), made, "run: cmake --build build --target manpage")
+        self.assertIn("--golden", run("man", "--local-file", page))
+
+    def completions(self, line):
+        words = [str(self.program), *line.split(" ")]
+        script = """source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+                    _lcdemu "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}" """
+        return run("bash", "-c", script, self.prefix / "share/bash-completion/completions/lcdemu",
+                   *words).split()
+
+    def test_bash_completion(self):
+        self.assertEqual(self.completions("ren"), ["render"])
+        self.assertEqual(self.completions("render --fr"), ["--frames"])
+        self.assertEqual(self.completions("--chip st777"), ["st7773", "st7775r"])
+        self.assertEqual(self.completions("--chip hd66772 --bus s"), ["spi-start"])
+        self.assertEqual(self.completions("check --chip st7773 --panel c"), ["cfaf176220m"])
+
+
+class Packaged(ProgramTest):
+    @unittest.skipUnless(shutil.which("dpkg-deb"), "not a Debian system")
+    def test_cpack_gives_a_deb(self):
+        run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        deb = next(self.folder.glob("lcdemu_*.deb"))
+        self.assertIn("libcjson1", run("dpkg-deb", "--field", deb, "Depends"))
+        run("dpkg-deb", "--extract", deb, self.folder / "root")
+        self.assertIn("st7775r", run(self.folder / "root/usr/bin/lcdemu", "list"))
+
+
+class FromSource(Project):
+    def test_fetch_content(self):
+        """From a repository of the files as they stand, committed or not."""
+        repository = self.folder / "lcdemu"
+        shutil.copytree(ROOT, repository, ignore=shutil.ignore_patterns(".git", "build*"))
+        for command in (["init"], ["add", "."], ["commit", "-m", "all"], ["tag", "release"]):
+            run("git", "-c", "user.name=test", "-c", "user.email=test@example.com", *command,
+                cwd=repository)
+        self.build_example(f"""
+            include(FetchContent)
+            FetchContent_Declare(lcdemu GIT_REPOSITORY "file://{repository}" GIT_TAG release)
+            FetchContent_MakeAvailable(lcdemu)""")
+
+    def test_a_build_without_sdl2(self):
+        run("cmake", "-S", ROOT, "-B", self.folder, "-DLCDEMU_WINDOW=OFF",
+            "-DCMAKE_BUILD_TYPE=Debug")
+        run("cmake", "--build", self.folder, "--target", "lcdemu", "--parallel", 2)
+        self.assertNotIn("SDL", run("ldd", self.folder / "lcdemu"))
+        self.assertIn("frame_rate_hz",
+                      run(self.folder / "lcdemu", "state", ROOT / "traces/st7775r/demo.bin"))
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Fails if a folder includes one that docs/architecture.md does not let it use.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+status=0
+# may_use FOLDER OTHERS: every folder may also use itself, src/base and the public headers.
+may_use() {
+    local allowed="base|${1##*/}${2:+|$2}"
+    if grep -rnE '#include "[a-z_]+/' "$1" | grep -vE "#include \"($allowed)/"; then
+        echo "layers: $1 may use only: $allowed" >&2
+        status=1
+    fi
+}
+
+may_use src/base
+may_use src/chip
+may_use models chip
+may_use src/bus chip
+may_use src/panel chip
+may_use src/display 'chip|bus|panel'
+may_use src/trace
+may_use src/client
+may_use src/files trace
+may_use src/capture 'trace|files'
+may_use src/playback 'trace|files|capture'
+may_use src/link 'trace|files|playback'
+may_use src/check 'trace|files|playback'
+may_use src/view 'trace|files|playback'
+exit "$status"
