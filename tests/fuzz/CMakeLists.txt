@@ -1,0 +1,21 @@
+# With LCDEMU_FUZZ each target is a libFuzzer program. Otherwise it is a test that replays the inputs
+# in corpus/NAME: the seeds, and whatever once broke the product.
+function(lcdemu_fuzz_target name source)
+  add_executable(fuzz_${name} ${source})
+  target_include_directories(fuzz_${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(fuzz_${name} PRIVATE lcdemu_static ${ARGN})
+  if(LCDEMU_FUZZ)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(fuzz_${name} PRIVATE replay.c)
+    file(GLOB inputs CONFIGURE_DEPENDS corpus/${name}/*)
+    add_test(NAME fuzz_${name} COMMAND fuzz_${name} ${inputs})
+  endif()
+  add_dependencies(fuzzers fuzz_${name})
+endfunction()
+
+add_custom_target(fuzzers)
+lcdemu_fuzz_target(traffic traffic.c)
+lcdemu_fuzz_target(panel panel.c)
+lcdemu_fuzz_target(text trace.c)
+lcdemu_fuzz_target(binary trace.c)

@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# fuzz.sh [SECONDS [TARGET...]]: runs the fuzzers under ASan and UBSan, each for that long. With no
+# arguments, each makes a short pass from a fixed seed. An input that fails is left in the build folder;
+# once it is mended, keep it in tests/fuzz/corpus/TARGET.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+build='build-fuzz'
+
+tools/packages.sh build test fuzz
+cmake -S . -B "$build" -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=RelWithDebInfo -DLCDEMU_FUZZ=ON \
+    -DLCDEMU_TESTS=ON -DLCDEMU_WINDOW=OFF
+cmake --build "$build" --target fuzzers --parallel "$(nproc)"
+
+length=(-seed=1 -runs=3000)
+if (($# > 0)); then
+    length=(-max_total_time="$1")
+fi
+targets=("${@:2}")
+if ((${#targets[@]} == 0)); then
+    mapfile -t targets < <(ls tests/fuzz/corpus)
+fi
+
+for target in "${targets[@]}"; do
+    mkdir -p "$build/corpus/$target"
+    log=$build/$target.log
+    if ! "$build/tests/fuzz/fuzz_$target" "${length[@]}" -max_len=4096 -timeout=60 \
+        -rss_limit_mb=1024 -malloc_limit_mb=128 -artifact_prefix="$build/$target-" \
+        "$build/corpus/$target" "tests/fuzz/corpus/$target" >"$log" 2>&1; then
+        tail -n 60 "$log"
+        exit 1
+    fi
+    echo "$target: $(tail -n 1 "$log")"
+done
