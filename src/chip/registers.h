@@ -101,6 +101,7 @@ typedef struct lookalike {
 #define LOOKS_LIKE_INDEXED                                                                         \
     "; this looks like a driver for a controller with 16-bit registers, such as the ILI9225"
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): `f` is declared */
 #define EACH_FIELD(f, r) for (const field *f = (r)->fields; (f) && (f)->kind != FIELD_END; (f)++)
 
 enum { REG_CODES = 0x400 };

@@ -98,7 +98,7 @@ static void skip_frames(chip *c)
 {
     scan *s = &c->scan;
     lcdemu_time period = slots(&s->timing) * s->timing.line_period;
-    uint64_t frames = (c->now - s->next_time) / period;
+    uint64_t frames = period ? (c->now - s->next_time) / period : 0;
     s->next_time += frames * period;
     s->frame += frames;
     for (unsigned row = 0; frames && row < c->ram.height; row++) {
