@@ -23,7 +23,7 @@ fi
 for target in "${targets[@]}"; do
     mkdir -p "$build/corpus/$target"
     log=$build/$target.log
-    if ! "$build/tests/fuzz/fuzz_$target" "${length[@]}" -max_len=4096 -timeout=60 \
+    if ! "$build/tests/fuzz/fuzz_$target" "${length[@]}" -max_len=4096 -close_fd_mask=2 -timeout=60 \
         -rss_limit_mb=1024 -malloc_limit_mb=128 -artifact_prefix="$build/$target-" \
         "$build/corpus/$target" "tests/fuzz/corpus/$target" >"$log" 2>&1; then
         tail -n 60 "$log"

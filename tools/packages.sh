@@ -7,7 +7,7 @@ for group in "$@"; do
     case $group in
     build)
         wanted+=(build-essential cmake pkg-config libcjson-dev libpng-dev libzip-dev libsdl2-dev
-            libsdl2-ttf-dev fonts-dejavu-core libsimavr-dev libelf-dev)
+            libsdl2-ttf-dev libfontconfig-dev fonts-dejavu-core libsimavr-dev libelf-dev)
         ;;
     test)
         wanted+=(check python3 git file man-db xvfb xdotool x11-apps imagemagick gcc-avr avr-libc
