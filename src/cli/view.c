@@ -13,7 +13,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
 
 static const option options[] = {
     {"--paused", NULL, "start paused, to step from the first command", NULL},
-    {"--zoom", "N", "open the window at the size for this zoom", NULL},
+    {"--zoom", "N", "open the window large enough for this zoom", NULL},
     {0},
 };
 

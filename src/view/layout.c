@@ -85,7 +85,7 @@ layout layout_arrange(const layout_needs *needs, extent window)
 }
 
 /* The margin is wider than layout_arrange() insists on, but too narrow for another step of zoom. */
-extent layout_size_for(const layout_needs *needs, int zoom)
+static extent size_for(const layout_needs *needs, int zoom)
 {
     int margins = 6 * needs->cell.width;
     int width = needs->picture.width * zoom + margins;
@@ -94,15 +94,20 @@ extent layout_size_for(const layout_needs *needs, int zoom)
                     most(height, USUAL_ROWS * needs->cell.height)};
 }
 
-extent layout_size_on(const layout_needs *needs, extent desktop)
+static extent usual_size(const layout_needs *needs, extent desktop)
 {
     extent room = {desktop.width * 9 / 10, desktop.height * 9 / 10};
     int zoom = most(LARGEST_USUAL_ZOOM * needs->cell.width / 8, 1);
-    extent size = layout_size_for(needs, zoom);
+    extent size = size_for(needs, zoom);
     while (zoom > 1 && (size.width > room.width || size.height > room.height)) {
-        size = layout_size_for(needs, --zoom);
+        size = size_for(needs, --zoom);
     }
     int usual_width = USUAL_STAGE_COLUMNS * needs->cell.width + pane_width(needs);
-    return (extent){least(most(size.width, usual_width), desktop.width),
-                    least(size.height, desktop.height)};
+    return (extent){most(size.width, usual_width), size.height};
+}
+
+extent layout_first_size(const layout_needs *needs, int zoom, extent desktop)
+{
+    extent size = zoom ? size_for(needs, zoom) : usual_size(needs, desktop);
+    return (extent){least(size.width, desktop.width), least(size.height, desktop.height)};
 }

@@ -40,10 +40,8 @@ typedef struct layout {
 
 layout layout_arrange(const layout_needs *needs, extent window);
 
-/* The size of window that shows everything at a zoom. */
-extent layout_size_for(const layout_needs *needs, int zoom);
-
-/* The size at the largest zoom that leaves a margin on a desktop of this size. */
-extent layout_size_on(const layout_needs *needs, extent desktop);
+/* For a new window: room for everything at a zoom, as far as the desktop has it. A zoom of 0 stands
+ * for the largest that leaves a margin. */
+extent layout_first_size(const layout_needs *needs, int zoom, extent desktop);
 
 #endif

@@ -219,7 +219,7 @@ static void draw_chip(screen *s, area a, pane_job *job)
     char rest[LINE_SIZE];
     snprintf(chip, sizeof chip, "%s", info->chip);
     snprintf(rest, sizeof rest, "  %s  %s", info->bus, info->panel);
-    draw_heading(s, &a, SDL_strupr(chip), rest);
+    draw_heading(s, &a, sdl.strupr(chip), rest);
 
     scroller *list = &job->pane->registers;
     int height = list_height(s, a.width, write_chip, job);
@@ -254,7 +254,7 @@ void pane_draw(pane *p, screen *s, area a, const window_scene *scene)
     area edge = {a.x, a.y, s->scale, a.height};
     screen_fill(s, a, THEME_PANE);
     if (scene->display) {
-        pane_job job = {p, scene->display, scene->inputs, SDL_GetTicks64() + 1, scene->held, 0};
+        pane_job job = {p, scene->display, scene->inputs, sdl.GetTicks64() + 1, scene->held, 0};
         if (lcdemu_get_info(scene->display)->transfers == 0) {
             p->known = 0; /* a new display, which has changed nothing */
         }

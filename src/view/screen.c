@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,11 +11,7 @@ enum { PLAIN_DPI = 96, LARGEST_SCALE = 4, REPLACEMENT_CHARACTER = 0xfffd };
 /* Spares the user the complaints of libraries that look for a server in vain. */
 static bool screen_is_named(void)
 {
-#ifdef __APPLE__
-    return true;
-#else
     return getenv("DISPLAY") || getenv("WAYLAND_DISPLAY") || getenv("SDL_VIDEODRIVER");
-#endif
 }
 
 /* With no screen, SDL falls back on drivers that draw into nothing. Those count only if asked for.
@@ -25,13 +22,16 @@ static bool start_video(lcdemu_error *error)
     if (!screen_is_named()) {
         return fail(error, "%s (DISPLAY is not set)", none);
     }
-    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
-        return fail(error, "%s (%s)", none, SDL_GetError());
+    if (!libraries_load_sdl(error)) {
+        return false;
     }
-    const char *driver = SDL_GetCurrentVideoDriver();
+    sdl.SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    sdl.SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    sdl.SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (sdl.Init(SDL_INIT_VIDEO) != 0) {
+        return fail(error, "%s (%s)", none, sdl.GetError());
+    }
+    const char *driver = sdl.GetCurrentVideoDriver();
     const char *asked = getenv("SDL_VIDEODRIVER");
     bool blind =
         text_same(driver, "offscreen") || text_same(driver, "dummy") || text_same(driver, "evdev");
@@ -42,7 +42,7 @@ static bool start_video(lcdemu_error *error)
 static double density(const screen *s)
 {
     int width = 0;
-    SDL_GetWindowSize(s->window, &width, NULL);
+    sdl.GetWindowSize(s->window, &width, NULL);
     return width > 0 && s->size.width > 0 ? (double)s->size.width / width : 1;
 }
 
@@ -53,8 +53,8 @@ static int wanted_scale(const screen *s)
     float dpi = 0;
     if (asked) {
         scale = (double)strtol(asked, NULL, 10);
-    } else if (text_same(SDL_GetCurrentVideoDriver(), "x11") &&
-               SDL_GetDisplayDPI(SDL_GetWindowDisplayIndex(s->window), NULL, &dpi, NULL) == 0) {
+    } else if (text_same(sdl.GetCurrentVideoDriver(), "x11") &&
+               sdl.GetDisplayDPI(sdl.GetWindowDisplayIndex(s->window), NULL, &dpi, NULL) == 0) {
         scale = dpi / PLAIN_DPI + 0.25;
     }
     return (int)SDL_clamp(scale, 1, LARGEST_SCALE);
@@ -62,7 +62,7 @@ static int wanted_scale(const screen *s)
 
 static void measure(screen *s)
 {
-    SDL_GetRendererOutputSize(s->renderer, &s->size.width, &s->size.height);
+    sdl.GetRendererOutputSize(s->renderer, &s->size.width, &s->size.height);
     s->scale = wanted_scale(s);
     if (s->scale != s->face.scale) {
         typeface_close(&s->face);
@@ -77,13 +77,13 @@ bool screen_open(screen *s, const char *title, lcdemu_error *error)
         return false;
     }
     s->window =
-        SDL_CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 800, 560,
+        sdl.CreateWindow(title, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 800, 560,
                          SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    s->renderer = s->window ? SDL_CreateRenderer(s->window, -1, 0) : NULL;
+    s->renderer = s->window ? sdl.CreateRenderer(s->window, -1, 0) : NULL;
     if (!s->renderer) {
-        return fail(error, "cannot open a window (%s)", SDL_GetError());
+        return fail(error, "cannot open a window (%s)", sdl.GetError());
     }
-    SDL_SetWindowMinimumSize(s->window, 240, 120);
+    sdl.SetWindowMinimumSize(s->window, 240, 120);
     measure(s);
     return true;
 }
@@ -92,18 +92,20 @@ void screen_close(screen *s)
 {
     typeface_close(&s->face);
     if (s->renderer) {
-        SDL_DestroyRenderer(s->renderer); /* and its textures */
+        sdl.DestroyRenderer(s->renderer); /* and its textures */
     }
     if (s->window) {
-        SDL_DestroyWindow(s->window);
+        sdl.DestroyWindow(s->window);
     }
-    SDL_Quit();
+    if (sdl.Quit) {
+        sdl.Quit();
+    }
 }
 
 extent screen_desktop(const screen *s)
 {
     SDL_Rect bounds = {0, 0, 1280, 720};
-    SDL_GetDisplayUsableBounds(SDL_GetWindowDisplayIndex(s->window), &bounds);
+    sdl.GetDisplayUsableBounds(sdl.GetWindowDisplayIndex(s->window), &bounds);
     point corner = screen_point(s, bounds.w, bounds.h);
     return (extent){corner.x, corner.y};
 }
@@ -111,10 +113,10 @@ extent screen_desktop(const screen *s)
 void screen_resize(screen *s, extent size)
 {
     int centre = (int)SDL_WINDOWPOS_CENTERED_DISPLAY(
-        (unsigned)SDL_max(SDL_GetWindowDisplayIndex(s->window), 0));
+        (unsigned)SDL_max(sdl.GetWindowDisplayIndex(s->window), 0));
     double d = density(s);
-    SDL_SetWindowSize(s->window, (int)SDL_ceil(size.width / d), (int)SDL_ceil(size.height / d));
-    SDL_SetWindowPosition(s->window, centre, centre);
+    sdl.SetWindowSize(s->window, (int)ceil(size.width / d), (int)ceil(size.height / d));
+    sdl.SetWindowPosition(s->window, centre, centre);
 }
 
 point screen_point(const screen *s, int x, int y)
@@ -124,23 +126,23 @@ point screen_point(const screen *s, int x, int y)
 
 static void use_colour(screen *s, uint32_t colour)
 {
-    SDL_SetRenderDrawBlendMode(s->renderer,
+    sdl.SetRenderDrawBlendMode(s->renderer,
                                colour >> 24 ? SDL_BLENDMODE_BLEND : SDL_BLENDMODE_NONE);
-    SDL_SetRenderDrawColor(s->renderer, (Uint8)(colour >> 16), (Uint8)(colour >> 8), (Uint8)colour,
+    sdl.SetRenderDrawColor(s->renderer, (Uint8)(colour >> 16), (Uint8)(colour >> 8), (Uint8)colour,
                            (Uint8) ~(colour >> 24));
 }
 
 void screen_begin(screen *s, uint32_t background)
 {
-    SDL_ShowWindow(s->window);
+    sdl.ShowWindow(s->window);
     measure(s);
     use_colour(s, background);
-    SDL_RenderClear(s->renderer);
+    sdl.RenderClear(s->renderer);
 }
 
 void screen_show(screen *s)
 {
-    SDL_RenderPresent(s->renderer);
+    sdl.RenderPresent(s->renderer);
 }
 
 static SDL_Rect rect_of(area a)
@@ -154,7 +156,7 @@ void screen_clip(screen *s, const area *a)
     if (SDL_RectEmpty(&rect)) {
         rect = (SDL_Rect){-1, -1, 1, 1}; /* to some versions of SDL, an empty clip is none */
     }
-    SDL_RenderSetClipRect(s->renderer, a ? &rect : NULL);
+    sdl.RenderSetClipRect(s->renderer, a ? &rect : NULL);
 }
 
 void screen_fill(screen *s, area a, uint32_t colour)
@@ -162,7 +164,7 @@ void screen_fill(screen *s, area a, uint32_t colour)
     SDL_Rect rect = rect_of(a);
     if (!SDL_RectEmpty(&rect)) {
         use_colour(s, colour);
-        SDL_RenderFillRect(s->renderer, &rect);
+        sdl.RenderFillRect(s->renderer, &rect);
     }
 }
 
@@ -179,15 +181,15 @@ static bool fit_texture(screen *s, int width, int height)
 {
     extent had = {0};
     if (s->picture) {
-        SDL_QueryTexture(s->picture, NULL, NULL, &had.width, &had.height);
+        sdl.QueryTexture(s->picture, NULL, NULL, &had.width, &had.height);
         if (had.width == width && had.height == height) {
             return true;
         }
-        SDL_DestroyTexture(s->picture);
+        sdl.DestroyTexture(s->picture);
     }
-    s->picture = SDL_CreateTexture(s->renderer, SDL_PIXELFORMAT_RGB24, SDL_TEXTUREACCESS_STREAMING,
+    s->picture = sdl.CreateTexture(s->renderer, SDL_PIXELFORMAT_RGB24, SDL_TEXTUREACCESS_STREAMING,
                                    width, height);
-    return s->picture && SDL_SetTextureScaleMode(s->picture, SDL_ScaleModeNearest) == 0;
+    return s->picture && sdl.SetTextureScaleMode(s->picture, SDL_ScaleModeNearest) == 0;
 }
 
 void screen_picture(screen *s, area a, const lcdemu_picture *picture, int zoom)
@@ -195,8 +197,8 @@ void screen_picture(screen *s, area a, const lcdemu_picture *picture, int zoom)
     SDL_Rect from = {0, 0, a.width / zoom, a.height / zoom};
     SDL_Rect to = rect_of(a);
     if (fit_texture(s, (int)picture->width, (int)picture->height)) {
-        SDL_UpdateTexture(s->picture, NULL, picture->rgb, 3 * (int)picture->width);
-        SDL_RenderCopy(s->renderer, s->picture, &from, &to);
+        sdl.UpdateTexture(s->picture, NULL, picture->rgb, 3 * (int)picture->width);
+        sdl.RenderCopy(s->renderer, s->picture, &from, &to);
     }
 }
 
@@ -235,9 +237,9 @@ void screen_character(screen *s, point at, const char **text, uint32_t colour)
     const glyph *g = typeface_glyph(&s->face, character);
     if (g->texture) {
         SDL_Rect to = {at.x + g->place.x, at.y + g->place.y, g->place.width, g->place.height};
-        SDL_SetTextureColorMod(g->texture, (Uint8)(colour >> 16), (Uint8)(colour >> 8),
+        sdl.SetTextureColorMod(g->texture, (Uint8)(colour >> 16), (Uint8)(colour >> 8),
                                (Uint8)colour);
-        SDL_RenderCopy(s->renderer, g->texture, NULL, &to);
+        sdl.RenderCopy(s->renderer, g->texture, NULL, &to);
     }
 }
 

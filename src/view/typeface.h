@@ -3,8 +3,7 @@
 #define LCDEMU_VIEW_TYPEFACE_H
 
 #include "view/layout.h"
-
-#include <SDL_ttf.h>
+#include "view/libraries.h"
 
 enum { CACHED_GLYPHS = 256 };
 
@@ -17,6 +16,7 @@ typedef struct glyph {
 typedef struct typeface {
     SDL_Renderer *renderer;
     TTF_Font *font; /* NULL for the bitmap font */
+    bool ttf_started;
     int scale;
     extent cell;
     glyph glyphs[CACHED_GLYPHS];

@@ -1,6 +1,7 @@
 #include "view/window.h"
 
 #include "base/text.h"
+#include "view/events.h"
 #include "view/keys.h"
 #include "view/pane.h"
 #include "view/screenshot.h"
@@ -98,8 +99,8 @@ static layout_needs needs_of(const window *w, const lcdemu_picture *picture)
 static void take_first_size(window *w, const lcdemu_picture *picture)
 {
     layout_needs needs = needs_of(w, picture);
-    screen_resize(&w->screen, w->options.zoom ? layout_size_for(&needs, (int)w->options.zoom)
-                                              : layout_size_on(&needs, screen_desktop(&w->screen)));
+    screen_resize(&w->screen,
+                  layout_first_size(&needs, (int)w->options.zoom, screen_desktop(&w->screen)));
     w->sized = true;
 }
 
@@ -120,7 +121,7 @@ static void draw_messages(window *w, layout l, const char *error)
         stage_draw_message(s, l.banner, error, THEME_ERROR, THEME_BEHIND_ERROR);
     }
     if (notice[0]) {
-        area strip = area_cut_bottom(&l.stage, stage_message_height(s, notice, l.stage.width));
+        area strip = {0, 0, l.stage.width, stage_message_height(s, notice, l.stage.width)};
         stage_draw_message(s, strip, notice, THEME_TEXT, THEME_RULE);
     }
 }
@@ -205,7 +206,7 @@ window_request window_wait(window *w, int timeout_ms)
 {
     window_request request = WINDOW_NOTHING;
     if (w->pane.stale_at) {
-        int left = (int)SDL_max((int64_t)(w->pane.stale_at - SDL_GetTicks64()), 0);
+        int left = (int)SDL_max((int64_t)(w->pane.stale_at - sdl.GetTicks64()), 0);
         if (timeout_ms < 0 || timeout_ms >= left) {
             timeout_ms = left;
             request = WINDOW_REDRAW;
@@ -213,7 +214,7 @@ window_request window_wait(window *w, int timeout_ms)
     }
     const key *k = NULL;
     SDL_Event event;
-    for (; !k && !w->closed && SDL_WaitEventTimeout(&event, timeout_ms); timeout_ms = 0) {
+    for (; !k && !w->closed && next_event(w->screen.window, &event, timeout_ms); timeout_ms = 0) {
         k = key_pressed(&event, w->options.replay);
         if (k) {
             request = press(w, k);
