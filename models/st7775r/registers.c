@@ -94,7 +94,7 @@ static void vcom_offset(chip *c)
 }
 
 #define PORCH .reset = 8, .forbidden = VALUE(0) | VALUE(1) | VALUE(15)
-#define LINE .most = ROWS - 1
+#define LINE .most = (ROWS - 1)
 
 /* clang-format off */
 const reg st7775r_table[] = {

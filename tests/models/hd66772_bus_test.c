@@ -117,15 +117,17 @@ START_TEST(ss_mirrors_and_only_bgr_swaps)
 }
 END_TEST
 
-/* Each leaves the counter out of step in another way, and is followed by 4 to 7 zeros. */
+/* The counter in step, and out of step after an index, a register and a pixel. */
 static const char *const slips[] = {"cmd 0 0", "cmd 0", "cmd 0 82; data 0", "cmd 0 44; data 10"};
 
 START_TEST(four_zeros_resynchronise)
 {
-    open_on(_i & 1 ? "8080-9" : "8080-8");
-    play("%s; cmd 0*%d", slips[_i >> 1 & 3], 4 + (_i >> 3));
-    set("41=0012");
-    ck_assert_uint_eq(field_of("VL"), 0x12);
+    for (int zeros = 4; zeros < 8; zeros++) {
+        open_on(_i & 1 ? "8080-9" : "8080-8");
+        play("%s; cmd 0*%d", slips[_i >> 1], zeros);
+        set("41=0012");
+        ck_assert_uint_eq(field_of("VL"), 0x12);
+    }
 }
 END_TEST
 
@@ -235,7 +237,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_serial_bus_has_an_id_and_a_choice_of_dummies);
     ADD_LOOP(tests, the_counter_walks_in_all_directions, walks);
     tcase_add_test(tests, ss_mirrors_and_only_bgr_swaps);
-    tcase_add_loop_test(tests, four_zeros_resynchronise, 0, 32);
+    tcase_add_loop_test(tests, four_zeros_resynchronise, 0, 8);
     tcase_add_test(tests, an_upper_transfer_follows_the_fourth_zero);
     tcase_add_test(tests, a_lost_transfer_garbles_what_follows);
     ADD_LOOP(tests, mask_and_compare_decide_what_is_written, operations);

@@ -138,13 +138,16 @@ static const struct {
 START_TEST(fields_have_their_bits_and_reset_values)
 {
     rig_open("hd66772", "8080-16", NULL, NULL);
-    unsigned mask = fields[_i].mask;
-    set_one(fields[_i].index, ~mask & 0xffff);
-    ck_assert_uint_eq(field_of(fields[_i].name), 0);
-    set_one(fields[_i].index, 0xffff);
-    ck_assert_uint_eq(field_of(fields[_i].name), mask / (mask & -mask));
-    play("reset 1ms");
-    ck_assert_uint_eq(field_of(fields[_i].name), fields[_i].reset);
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        const char *name = fields[i].name;
+        unsigned mask = fields[i].mask;
+        set_one(fields[i].index, ~mask & 0xffff);
+        ck_assert_msg(field_of(name) == 0, "%s takes other bits", name);
+        set_one(fields[i].index, 0xffff);
+        ck_assert_msg(field_of(name) == mask / (mask & -mask), "%s lacks bits", name);
+        play("reset 1ms");
+        ck_assert_msg(field_of(name) == fields[i].reset, "%s after reset", name);
+    }
 }
 END_TEST
 
@@ -258,7 +261,7 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    ADD_LOOP(tests, fields_have_their_bits_and_reset_values, fields);
+    tcase_add_test(tests, fields_have_their_bits_and_reset_values);
     ADD_LOOP(tests, misuse_is_named, misuses);
     ADD_LOOP(tests, a_setting_needs_the_transfer_that_carries_it, transfers);
     tcase_add_test(tests, te_reads_1_for_18_clocks);

@@ -210,9 +210,12 @@ static inline void assert_upright_and_true(void)
     }
     play("data 3f000 00fc0 0003f");
     ck_assert(lcdemu_set_look(lcd, LCDEMU_REAL));
+    uint32_t darker = 0;
     for (unsigned level = 0; level < 64; level++) {
-        assert_near(pixel(level, 0), rgb666(level, level, level), 30);
-        ck_assert(level == 0 || pixel(level, 0) > pixel(level - 1, 0));
+        uint32_t grey = pixel(level, 0);
+        assert_near(grey, rgb666(level, level, level), 30);
+        ck_assert(level == 0 || grey > darker);
+        darker = grey;
     }
     assert_near(pixel(64, 0), RED, 30);
     assert_near(pixel(65, 0), GREEN, 30);

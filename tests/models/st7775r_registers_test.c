@@ -104,14 +104,12 @@ static const struct {
 START_TEST(registers_have_their_masks_and_reset_values)
 {
     open_chip();
-    unsigned index = registers[_i].index;
-    ck_assert_uint_eq(get(index), registers[_i].reset);
-    set_one(index, 0x0000);
-    ck_assert_uint_eq(get(index), registers[_i].zeros);
-    set_one(index, 0xffff);
-    ck_assert_uint_eq(get(index), registers[_i].ones);
-    play("reset 1ms");
-    ck_assert_uint_eq(get(index), registers[_i].reset);
+    for (size_t i = 0; i < COUNT_OF(registers); i++) {
+        play("cmd %x; read data 1 = %x; data 0; read data 1 = %x; data ffff; read data 1 = %x; "
+             "reset 1ms; cmd %x; read data 1 = %x",
+             registers[i].index, registers[i].reset, registers[i].zeros, registers[i].ones,
+             registers[i].index, registers[i].reset);
+    }
 }
 END_TEST
 
@@ -173,9 +171,11 @@ END_TEST
 
 START_TEST(supplies_follow_their_tables)
 {
-    open_chip();
-    set(supplies[_i].registers);
-    ck_assert_double_eq_tol(figure_of(supplies[_i].figure, 0), supplies[_i].volts, 1e-6);
+    for (size_t i = 0; i < COUNT_OF(supplies); i++) {
+        open_chip();
+        set(supplies[i].registers);
+        ck_assert_double_eq_tol(figure_of(supplies[i].figure, 0), supplies[i].volts, 1e-6);
+    }
 }
 END_TEST
 
@@ -210,12 +210,12 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    ADD_LOOP(tests, registers_have_their_masks_and_reset_values, registers);
+    tcase_add_test(tests, registers_have_their_masks_and_reset_values);
     ADD_LOOP(tests, misuse_is_named, misuses);
     ADD_LOOP(tests, a_blank_glass_is_explained_and_keeps_its_ram, blankings);
     tcase_add_loop_test(tests, sleep_and_standby_drop_writes, 1, 4);
     tcase_add_test(tests, the_oscillator_needs_10_ms_only_if_it_stood);
     tcase_add_loop_test(tests, both_resets_keep_the_ram, 0, 2);
-    ADD_LOOP(tests, supplies_follow_their_tables, supplies);
+    tcase_add_test(tests, supplies_follow_their_tables);
     tcase_add_test(tests, the_nvm_flow_outlasts_reset);
 }

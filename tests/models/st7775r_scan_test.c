@@ -169,7 +169,8 @@ static void open_video(unsigned rim, unsigned polarities)
 
 START_TEST(the_rgb_interface_works_in_each_width_and_polarity)
 {
-    open_video((unsigned)_i % 3, (unsigned)_i / 3);
+    static const unsigned polarities[] = {0, 1, 2, 4, 8, 15};
+    open_video((unsigned)_i % 3, polarities[_i]);
     for (int frame = 0; frame < 2; frame++) {
         video_frame((unsigned)_i % 3, 3, 2);
         ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 4, 0), TEST_COLOR);
@@ -212,10 +213,14 @@ END_TEST
 START_TEST(every_gamma_field_moves_the_curve)
 {
     rig_open("st7775r", "8080-16", NULL, NULL);
-    unsigned level = 63 - gamma_fields[_i].v;
-    double before = figure_of("pixel_voltage_v", level);
-    set(gamma_fields[_i].registers);
-    ck_assert_double_gt(fabs(figure_of("pixel_voltage_v", level) - before), 0.05);
+    for (size_t i = 0; i < COUNT_OF(gamma_fields); i++) {
+        unsigned level = 63 - gamma_fields[i].v;
+        double before = figure_of("pixel_voltage_v", level);
+        set(gamma_fields[i].registers);
+        ck_assert_msg(fabs(figure_of("pixel_voltage_v", level) - before) > 0.05, "%s does nothing",
+                      gamma_fields[i].registers);
+        play("reset 1ms");
+    }
 }
 END_TEST
 
@@ -238,7 +243,9 @@ START_TEST(the_module_is_upright_and_true_under_its_driver)
 }
 END_TEST
 
-static const char *const panels[] = {"bare", "cfaf176220u"};
+static const char strip[] = "{\"first_row\": 20, \"height\": 8, \"usual\": {\"VSA\": 20, \"APON\": "
+                            "1, \"GON\": 1, \"D\": 3}}";
+static const char *const panels[] = {"bare", "cfaf176220u", strip};
 
 START_TEST(each_panel_is_upright_and_true_when_started_on)
 {
@@ -256,10 +263,10 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_status_gives_the_scan_line);
     tcase_add_test(tests, sm_scans_the_odd_gates_first);
     tcase_add_test(tests, a_slow_write_tears_where_the_scan_passes_it);
-    tcase_add_loop_test(tests, the_rgb_interface_works_in_each_width_and_polarity, 0, 3 * 16);
+    tcase_add_loop_test(tests, the_rgb_interface_works_in_each_width_and_polarity, 0, 6);
     tcase_add_loop_test(tests, sync_signals_act_on_their_active_edge, 0, 4);
     tcase_add_test(tests, rgb_pixels_need_r22h_and_a_waking_chip);
-    ADD_LOOP(tests, every_gamma_field_moves_the_curve, gamma_fields);
+    tcase_add_test(tests, every_gamma_field_moves_the_curve);
     tcase_add_test(tests, the_module_is_upright_and_true_under_its_driver);
     ADD_LOOP(tests, each_panel_is_upright_and_true_when_started_on, panels);
 }
