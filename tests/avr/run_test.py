@@ -20,7 +20,8 @@ class ExamplesTest(BoardTest):
     def test_st7775r_on_8080(self):
         picture = self.run_example("st7775r_8080", "st7775r", "8080-8", PINS_8080)
         for bar in range(8):
-            self.assertEqual(picture.at(22 * bar, 0), tuple(255 * (bar >> i & 1) for i in (2, 1, 0)))
+            self.assertEqual(picture.at(22 * bar, 0),
+                             tuple(255 * (bar >> i & 1) for i in (2, 1, 0)))
 
     def test_st75256_on_the_spi_unit(self):
         picture = self.run_example("st75256_spi", "st75256", "spi4", "rst=PB0,dc=PB1,cs=PB2",

@@ -13,11 +13,16 @@ enum { SLOWEST_HERTZ = 1000, FASTEST_HERTZ = 1000000000 };
 enum { MCU, CONNECT, CHIP, FREQ, BUS, PINS, FOR, HELP, VERSION, OPTIONS, FIRST_OPTIONAL = FREQ };
 
 static const struct option options[] = {
-    [MCU] = {"mcu", required_argument},   [CONNECT] = {"connect", required_argument},
-    [CHIP] = {"chip", required_argument}, [FREQ] = {"freq", required_argument},
-    [BUS] = {"bus", required_argument},   [PINS] = {"pins", required_argument},
-    [FOR] = {"for", required_argument},   [HELP] = {"help", no_argument},
-    [VERSION] = {"version", no_argument}, [OPTIONS] = {0},
+    [MCU] = {"mcu", required_argument, NULL, 0},
+    [CONNECT] = {"connect", required_argument, NULL, 0},
+    [CHIP] = {"chip", required_argument, NULL, 0},
+    [FREQ] = {"freq", required_argument, NULL, 0},
+    [BUS] = {"bus", required_argument, NULL, 0},
+    [PINS] = {"pins", required_argument, NULL, 0},
+    [FOR] = {"for", required_argument, NULL, 0},
+    [HELP] = {"help", no_argument, NULL, 0},
+    [VERSION] = {"version", no_argument, NULL, 0},
+    [OPTIONS] = {0},
 };
 
 static const char help[] =
@@ -88,8 +93,11 @@ static int run(int argc, char **argv, lcdemu_error *error)
         values[HELP] ? fputs(help, stdout) : printf("lcdemu-avr %s\n", lcdemu_version());
         return STATUS_DONE;
     }
-    if (!read_options(values, &o, &duration, error) ||
-        (optind != argc - 1 && !fail(error, "name one firmware file; see --help"))) {
+    if (!read_options(values, &o, &duration, error)) {
+        return STATUS_BAD_INPUT;
+    }
+    if (optind != argc - 1) {
+        fail(error, "name one firmware file; see --help");
         return STATUS_BAD_INPUT;
     }
     o.firmware = argv[optind];

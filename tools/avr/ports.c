@@ -203,8 +203,7 @@ bool ports_attach(ports *p, avr_t *avr, wires *w, const pin_map *map, bool is_i2
                  .wires = w,
                  .wired = map->named & ~(map->tied | PINS_OUTPUT_ONLY | PIN_FRAME),
                  .pulled_up = is_i2c ? PINS_SERIAL : 0,
-                 .settling = SETTLING_PINS,
-                 .settled_at = 0};
+                 .settling = SETTLING_PINS};
     for (const connection *c = map->connections; c < map->connections + map->count; c++) {
         port *found = find_port(p, c->port);
         if (!found) {

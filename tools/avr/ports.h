@@ -29,9 +29,9 @@ typedef struct ports {
     lcdemu_pins levels;
     bool unit_is_on; /* as last seen: SPI or TWI has clock and data */
 
-    lcdemu_pins settling; /* see ports.c */
+    lcdemu_pins settling; /* held high though they may be low: see SETTLING_PINS */
     lcdemu_pins once_low;
-    uint64_t settled_at;
+    uint64_t settled_at; /* a cycle; 0 at first, so that the first levels are sent */
 
     port *te_port; /* NULL if TE is not wired */
     uint8_t te_bit;

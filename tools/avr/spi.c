@@ -140,7 +140,7 @@ void spi_attach(spi *s, avr_t *avr, wires *w, const pin_map *map, bool has_start
     int bit = clock_bit(avr->mmcu);
     bool elsewhere = clock && (clock->port != 'B' || (bit >= 0 && clock->bit != bit));
     *s = (spi){.unit = elsewhere ? NULL : mcu_find_unit(avr, "spi", NULL),
-               .sequence = {avr, w, on_byte_done, s},
+               .sequence = {.avr = avr, .wires = w, .done = on_byte_done, .context = s},
                .hears_chip = has_start_byte || map->named & LCDEMU_PIN_SDO,
                .has_start_byte = has_start_byte};
     if (s->unit) {

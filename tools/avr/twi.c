@@ -176,7 +176,8 @@ static void on_data_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void
 
 void twi_attach(twi *t, avr_t *avr, wires *w)
 {
-    *t = (twi){.unit = mcu_find_unit(avr, "twi", NULL), .sequence = {avr, w, on_done, t}};
+    *t = (twi){.unit = mcu_find_unit(avr, "twi", NULL),
+               .sequence = {.avr = avr, .wires = w, .done = on_done, .context = t}};
     if (t->unit) {
         mcu_take_reads(avr, t->unit->r_twdr, NULL, NULL);
         mcu_take_writes(avr, t->unit->r_twdr, on_data_write, t);
