@@ -40,7 +40,7 @@ static uint8_t in_wire_order(const spi *s, const avr_t *avr, uint8_t byte)
 {
     unsigned reversed = 0;
     for (unsigned i = 0; i < 8; i++) {
-        reversed = reversed << 1 | (byte >> i & 1U);
+        reversed = reversed << 1 | ((unsigned)byte >> i & 1);
     }
     return avr->data[s->unit->r_spcr] & DORD ? (uint8_t)reversed : byte;
 }
