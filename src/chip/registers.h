@@ -92,7 +92,7 @@ typedef struct reg {
 
 /* Codes that this chip lacks or uses otherwise, and whose they are. Ends with a NULL text. */
 typedef struct lookalike {
-    uint8_t first, last;
+    unsigned first, last;
     const char *text;
     bool harmless; /* working drivers send it */
 } lookalike;
