@@ -65,8 +65,8 @@ static void explain_write(verdict *v, lcdemu_display *display, const place_namer
                                      &v->write_time, &place);
     if (v->has_write) {
         v->write_place = places->name(places->context, place);
-        verdict_note(v, "it was last written by %s, at %s", v->write_place.text,
-                     format_time(v->write_time).text);
+        verdict_note(v, "it was last written by %s, at about %s", v->write_place.text,
+                     format_time(v->write_time - v->write_time % LCDEMU_US).text);
     } else {
         verdict_note(v, "no write touched it: it shows unwritten RAM, or no RAM at all");
     }

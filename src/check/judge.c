@@ -1,10 +1,6 @@
-#include "check/judge.h"
+#include "check/judge_picture.h"
 
 #include "base/units.h"
-#include "check/escape.h"
-#include "check/sheet.h"
-#include "files/picture_file.h"
-#include "files/picture_reader.h"
 #include "trace/names.h"
 
 #include <dirent.h>
@@ -16,8 +12,6 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#define SUFFIX ".png"
-
 /* Above a frame's checksum. */
 #define FRAME_SEEN (UINT64_C(1) << 32)
 #define FRAME_REPEATED (UINT64_C(1) << 33)
@@ -25,7 +19,7 @@
 static bool names_folder(const char *path)
 {
     struct stat status;
-    return stat(path, &status) == 0 ? S_ISDIR(status.st_mode) : !path_has_suffix(path, SUFFIX);
+    return stat(path, &status) == 0 ? S_ISDIR(status.st_mode) : !path_has_suffix(path, PNG_SUFFIX);
 }
 
 static bool same_folder(const char *a, const char *b)
@@ -58,121 +52,6 @@ bool judge_watch(lcdemu_display *display, lcdemu_error *error)
     return lcdemu_track_writes(display) || fail(error, "out of memory");
 }
 
-static void pronounce(judge *j, const verdict *v)
-{
-    j->spoiled |= v->outcome >= OUTCOME_REPEATED;
-    report_add(j->report, v);
-}
-
-void judge_fault(judge *j, const char *message)
-{
-    verdict v = {.case_name = j->options.name, .golden = j->options.golden};
-    verdict_rule(&v, OUTCOME_ERROR, "%s", message);
-    pronounce(j, &v);
-}
-
-/* ---- One picture ---- */
-
-/* Rules if there is no picture to be had. Returns whether an update may write to the path. */
-static bool load_golden(verdict *v, canvas *golden)
-{
-    place_text path = format_place(v->golden, 0);
-    FILE *stream = fopen(v->golden, "rb");
-    if (!stream && errno == ENOENT) {
-        verdict_rule(v, OUTCOME_MISSING, "the golden %s is missing", path.text);
-        return true;
-    }
-    if (!stream) {
-        verdict_rule(v, OUTCOME_ERROR, "%s: cannot open: %s", path.text, strerror(errno));
-        return false;
-    }
-    lcdemu_error error;
-    bool good = picture_read(stream, golden, &error);
-    fclose(stream);
-    if (!good) {
-        verdict_rule(v, OUTCOME_ERROR, "%s: %s", path.text, error.message);
-    }
-    return good || path_has_suffix(v->golden, SUFFIX);
-}
-
-static bool save_sheet(const judge *j, const verdict *v, const char *path, lcdemu_error *error)
-{
-    canvas sheet;
-    if (!path || !sheet_draw(&sheet, v)) {
-        return fail(error, "out of memory");
-    }
-    lcdemu_picture picture = canvas_picture(&sheet);
-    bool good = output_make_folder(j->options.diff_folder, error) &&
-                picture_save(path, &picture, 1, &j->options.inputs, error);
-    canvas_free(&sheet);
-    return good;
-}
-
-static void pronounce_with_sheet(judge *j, verdict *v)
-{
-    lcdemu_error error;
-    char *path = path_join(j->options.diff_folder, escape_file_name(v->frame).text, ".diff" SUFFIX);
-    if (save_sheet(j, v, path, &error)) {
-        v->sheet = path;
-        verdict_note(v, "see %s", format_place(path, 0).text);
-    }
-    pronounce(j, v);
-    if (!v->sheet) {
-        judge_fault(j, error.message);
-    }
-    free(path);
-}
-
-/* Takes a copy, to hang its own picture on. */
-static void pronounce_failure(judge *j, verdict v, lcdemu_display *display)
-{
-    canvas marks = {0};
-    if (v.expected) {
-        verdict_explain(&v, display, &j->options.allowed, &j->places);
-        sheet_mark(&marks, &v, &j->options.allowed);
-    } else {
-        verdict_explain_blank(&v, display);
-        verdict_note(&v, "if the picture is right, --update stores it");
-    }
-    lcdemu_picture marked = canvas_picture(&marks);
-    v.marked = marks.rgb ? &marked : NULL;
-    if (j->options.diff_folder) {
-        pronounce_with_sheet(j, &v);
-    } else {
-        pronounce(j, &v);
-    }
-    canvas_free(&marks);
-}
-
-static void stage(judge *j, verdict *v, lcdemu_display *display)
-{
-    lcdemu_error error;
-    verdict_explain_blank(v, display);
-    if (!update_stage(&j->update, v, &error)) {
-        judge_fault(j, error.message);
-    }
-}
-
-/* The verdict has its names and the actual picture. */
-static void judge_picture(judge *j, verdict v, lcdemu_display *display)
-{
-    canvas golden = {0};
-    bool replaceable = load_golden(&v, &golden);
-    lcdemu_picture expected = canvas_picture(&golden);
-    if (golden.rgb) {
-        v.expected = &expected;
-        verdict_compare(&v, &j->options.allowed);
-    }
-    if (v.outcome != OUTCOME_PASSED && j->options.update && replaceable) {
-        stage(j, &v, display);
-    } else if (v.outcome == OUTCOME_DIFFERENT || v.outcome == OUTCOME_MISSING) {
-        pronounce_failure(j, v, display);
-    } else {
-        pronounce(j, &v);
-    }
-    canvas_free(&golden);
-}
-
 /* ---- Named frames ---- */
 
 /* A firmware that loops may show one frame again and again, but a golden holds only one picture. */
@@ -188,7 +67,7 @@ static void judge_named(judge *j, named *frame, verdict *v, lcdemu_display *disp
         verdict_rule(v, OUTCOME_REPEATED,
                      "the name is used again, at %s, for another picture; give each its own",
                      format_time(lcdemu_now(display)).text);
-        pronounce(j, v);
+        judge_pronounce(j, v);
     }
 }
 
@@ -204,7 +83,7 @@ bool judge_frame(judge *j, lcdemu_display *display, const char *name, lcdemu_err
         return fail(error, "at most %d frames can be compared", MOST_FRAME_NAMES);
     }
     named *frame = name_set_add(&j->frames, name);
-    char *path = frame ? path_join(j->options.golden, name, SUFFIX) : NULL;
+    char *path = frame ? path_join(j->options.golden, name, PNG_SUFFIX) : NULL;
     if (!path) {
         return fail(error, "out of memory");
     }
@@ -224,7 +103,7 @@ static place_text stem_of(const char *path)
 {
     const char *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;
-    size_t size = strlen(name) - (path_has_suffix(name, SUFFIX) ? strlen(SUFFIX) : 0);
+    size_t size = strlen(name) - (path_has_suffix(name, PNG_SUFFIX) ? strlen(PNG_SUFFIX) : 0);
     place_text stem = {""};
     text_append(stem.text, sizeof stem.text, "%.*s", (int)size, name);
     return stem;
@@ -256,12 +135,12 @@ static void judge_surplus(judge *j, const char *frame, const char *path)
     } else {
         verdict_rule(&v, OUTCOME_REMOVED, "removed %s", shown.text);
     }
-    pronounce(j, &v);
+    judge_pronounce(j, &v);
 }
 
 static int is_golden(const struct dirent *entry)
 {
-    return entry->d_name[0] != '.' && path_has_suffix(entry->d_name, SUFFIX);
+    return entry->d_name[0] != '.' && path_has_suffix(entry->d_name, PNG_SUFFIX);
 }
 
 static void judge_file(judge *j, const char *file)
@@ -285,8 +164,8 @@ static void judge_folder(judge *j)
         verdict v = {.case_name = j->options.name, .golden = j->options.golden};
         verdict_rule(&v, OUTCOME_NO_FRAMES, "the input has no 'frame NAME' to compare with %s",
                      format_place(v.golden, 0).text);
-        verdict_note(&v, "to compare the last picture, name a golden that ends in " SUFFIX);
-        pronounce(j, &v);
+        verdict_note(&v, "to compare the last picture, name a golden that ends in " PNG_SUFFIX);
+        judge_pronounce(j, &v);
     }
     struct dirent **entries = NULL;
     int count = scandir(j->options.golden, &entries, is_golden, alphasort);

@@ -61,8 +61,11 @@ static void print(FILE *stream, const verdict *v)
 {
     static const char *const labels[GRADES] = {"ok", "updated", "FAILED", "ERROR"};
     fprintf(stream, "%-8s", labels[outcome_grade(v->outcome)]);
-    put_subject(stream, v, put_plain);
-    fputs(v->summary[0] ? ": " : "", stream);
+    size_t size = strlen(v->case_name);
+    if (v->frame || strncmp(v->summary, v->case_name, size) != 0 || v->summary[size] != ':') {
+        put_subject(stream, v, put_plain); /* unless the summary begins with it */
+        fputs(v->summary[0] ? ": " : "", stream);
+    }
     put_plain(stream, v->summary);
     for (size_t i = 0; i < v->note_count; i++) {
         fprintf(stream, "\n%8s", "");
