@@ -91,33 +91,27 @@ static bool edge_at(const search *s, point p, point *other)
     return false;
 }
 
-static size_t probes_in_use(const search *s)
+static void add_witness(search *s, point p)
 {
-    return s->probe_count < MOST_PROBES ? s->probe_count : MOST_PROBES;
-}
-
-static void add_probe(search *s, point p)
-{
-    for (size_t i = 0; i < probes_in_use(s); i++) {
-        if (s->probes[i].x == p.x && s->probes[i].y == p.y) {
+    for (size_t i = 0; i < s->witness_count; i++) {
+        if (s->witnesses[i].x == p.x && s->witnesses[i].y == p.y) {
             return;
         }
     }
-    size_t n = s->probe_count++;
-    s->probes[n < MOST_PROBES ? n : MOST_PROBES - 1 - n % (GRID * GRID)] = p;
+    bool has_room = s->witness_count < MOST_WITNESSES;
+    s->witnesses[has_room ? s->witness_count++ : (size_t)s->work % MOST_WITNESSES] = p;
 }
 
-static void probe_edges(search *s)
+static void find_edges(search *s)
 {
     bool done[GRID][GRID] = {{false}};
     for (point p = {0, 0}; p.y < s->height; p.y++) {
         for (p.x = 0; p.x < s->width; p.x++) {
             bool *cell = &done[p.y * GRID / s->height][p.x * GRID / s->width];
             point other;
-            if (!*cell && edge_at(s, p, &other)) {
-                *cell = s->has_edges = true;
-                add_probe(s, p);
-                add_probe(s, other);
+            if (!*cell && edge_at(s, p, &other) && !is_ignored(s, p)) {
+                *cell = true;
+                s->edges[s->edge_count++] = (edge){p, other};
             }
         }
     }
@@ -135,21 +129,39 @@ search search_begin(const lcdemu_picture *expected, const lcdemu_picture *actual
     /* Just getting under the budget is no explanation. */
     difference d = difference_between(expected, actual, allowed);
     s.may_miss = allowed->budget < d.count / 4 ? allowed->budget : d.count / 4;
-    add_probe(&s, (point){(int)d.first_x, (int)d.top});
-    probe_edges(&s);
+    add_witness(&s, (point){(int)d.first_x, (int)d.top});
+    find_edges(&s);
     return s;
 }
 
 /* ---- One suspect ---- */
 
-/* With no probe in view, the suspect could only match a plain area. */
-static bool passes_probes(search *s, const suspect *t)
+static bool moves(const suspect *t)
 {
-    unsigned counts[UNKNOWN + 1] = {0};
-    for (size_t i = 0; i < probes_in_use(s) && counts[MISSES] <= s->may_miss; i++) {
-        counts[try_pixel(s, t, s->probes[i])]++;
+    return t->right || t->down || t->turned.size;
+}
+
+/* Only an edge can show that something has moved. */
+static bool passes_edges(search *s, const suspect *t)
+{
+    unsigned misses = 0;
+    bool explains_one = false;
+    for (size_t i = 0; i < s->edge_count && misses <= s->may_miss; i++) {
+        fit a = try_pixel(s, t, s->edges[i].a);
+        fit b = try_pixel(s, t, s->edges[i].b);
+        misses += a == MISSES || b == MISSES;
+        explains_one |= a == FITS && b == FITS;
     }
-    return counts[MISSES] <= s->may_miss && (counts[FITS] || !s->has_edges);
+    return misses <= s->may_miss && (explains_one || !moves(t));
+}
+
+static bool passes_witnesses(search *s, const suspect *t)
+{
+    unsigned misses = 0;
+    for (size_t i = 0; i < s->witness_count && misses <= s->may_miss; i++) {
+        misses += try_pixel(s, t, s->witnesses[i]) == MISSES;
+    }
+    return misses <= s->may_miss;
 }
 
 static bool passes_all(search *s, const suspect *t)
@@ -158,7 +170,7 @@ static bool passes_all(search *s, const suspect *t)
     for (point p = {0, 0}; p.y < s->height; p.y++) {
         for (p.x = 0; p.x < s->width; p.x++) {
             if (try_pixel(s, t, p) == MISSES && ++misses > s->may_miss) {
-                add_probe(s, p);
+                add_witness(s, p);
                 return false;
             }
         }
@@ -202,9 +214,8 @@ static bool has_moved(search *s, const suspect *t)
 
 bool try_suspect(search *s, suspect t)
 {
-    bool moves = t.right || t.down || t.turned.size;
-    if (s->work > MOST_WORK || (moves && !s->has_edges) || !passes_probes(s, &t) ||
-        !passes_all(s, &t) || (moves && !has_moved(s, &t))) {
+    if (s->work > MOST_WORK || !passes_edges(s, &t) || !passes_witnesses(s, &t) ||
+        !passes_all(s, &t) || (moves(&t) && !has_moved(s, &t))) {
         return false;
     }
     *s->found = t;

@@ -5,25 +5,29 @@
 
 #include "check/suspect.h"
 
-enum {
-    GRID = 8,                     /* each of GRID x GRID cells gives the probes one edge */
-    MOST_PROBES = 3 * GRID * GRID /* two to an edge, and room for pixels that refuted a suspect */
-};
+enum { GRID = 8, MOST_WITNESSES = 64 };
 
 typedef struct point {
     int x, y;
 } point;
 
+/* Two neighbours that differ in the actual picture. */
+typedef struct edge {
+    point a, b;
+} edge;
+
 typedef struct search {
     const lcdemu_picture *expected, *actual;
     const leeway *allowed;
-    int width, height;  /* of the actual picture */
-    unsigned may_miss;  /* pixels that a suspect may leave unexplained */
-    bool has_edges;     /* else nothing can be seen to have moved */
-    size_t probe_count; /* ever added: the later ones replace each other */
-    point probes[MOST_PROBES];
-    long work;
+    int width, height; /* of the actual picture */
+    unsigned may_miss; /* pixels that a suspect may leave unexplained */
+    long work;         /* pixels tried */
     suspect *found;
+
+    /* The probes: an edge from each cell of a grid, and pixels that refuted other suspects. */
+    edge edges[GRID * GRID];
+    point witnesses[MOST_WITNESSES];
+    size_t edge_count, witness_count;
 } search;
 
 search search_begin(const lcdemu_picture *expected, const lcdemu_picture *actual,

@@ -9,6 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 static bool load(suite *s, const arguments *args, lcdemu_error *error)
 {
     if (args->words.count != 1) {
@@ -135,8 +139,19 @@ static bool run_case(test_case c, name_set *claimed, report *r)
     return good;
 }
 
+/* Else each case's display goes back to the system, and is faulted in again page by page. */
+static void keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    enum { ENOUGH_FOR_A_CASE = 16 * 1024 * 1024 };
+    mallopt(M_TRIM_THRESHOLD, ENOUGH_FOR_A_CASE);
+    mallopt(M_MMAP_THRESHOLD, ENOUGH_FOR_A_CASE);
+#endif
+}
+
 static bool run_cases(const suite *s, report *r, lcdemu_error *error)
 {
+    keep_freed_memory();
     name_set claimed = {0};
     bool good = true;
     for (size_t i = 0; good && i < s->count; i++) {
