@@ -22,12 +22,18 @@ static bool names_folder(const char *path)
     return stat(path, &status) == 0 ? S_ISDIR(status.st_mode) : !path_has_suffix(path, PNG_SUFFIX);
 }
 
-static bool same_folder(const char *a, const char *b)
+static bool same_path(const char *a, const char *b)
 {
     struct stat one;
     struct stat other;
     return strcmp(a, b) == 0 || (stat(a, &one) == 0 && stat(b, &other) == 0 &&
                                  one.st_dev == other.st_dev && one.st_ino == other.st_ino);
+}
+
+bool judge_check_apart(const judge *j, const char *option, const char *path, lcdemu_error *error)
+{
+    return !path || !same_path(path, j->options.golden) ||
+           fail(error, "%s needs a path apart from the goldens", option);
 }
 
 bool judge_open(judge *j, const judge_options *options, place_namer places, report *r,
@@ -37,8 +43,7 @@ bool judge_open(judge *j, const judge_options *options, place_namer places, repo
                  .places = places,
                  .report = r,
                  .by_frame = names_folder(options->golden)};
-    return !options->diff_folder || !same_folder(options->diff_folder, options->golden) ||
-           fail(error, "--diff needs a folder apart from the goldens");
+    return judge_check_apart(j, "--diff", options->diff_folder, error);
 }
 
 void judge_close(judge *j)

@@ -35,6 +35,9 @@ bool judge_open(judge *j, const judge_options *options, place_namer places, repo
                 lcdemu_error *error);
 void judge_close(judge *j);
 
+/* Fails if another output would take the goldens' place. `path` may be NULL. */
+bool judge_check_apart(const judge *j, const char *option, const char *path, lcdemu_error *error);
+
 /* Before the first traffic. */
 bool judge_watch(lcdemu_display *display, lcdemu_error *error);
 

@@ -17,6 +17,7 @@ add_library(lcdemu_cli STATIC
   plot.c
   render.c
   serve.c
+  serve_golden.c
   serve_window.c
   state.c
   test.c

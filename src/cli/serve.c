@@ -1,6 +1,7 @@
 #include "cli/common.h"
 
 #include "base/text.h"
+#include "cli/serve_golden.h"
 #include "cli/serve_window.h"
 #include "files/picture_file.h"
 #include "playback/panel_file.h"
@@ -19,6 +20,7 @@ typedef struct serve {
     diagnostic_rules rules;
     bool check_failed;
     lcdemu_error lost_frame; /* why the last one that failed was not written */
+    serve_golden golden;
 
     char *panel_text;
     live live;
@@ -63,13 +65,14 @@ static void on_complaint(void *context, uint64_t place, lcdemu_severity severity
     s->check_failed |= severity == LCDEMU_ERROR;
     fprintf(stderr, "%s: %s: %s\n", format_place("client", place).text, severity_name(severity),
             what);
+    serve_golden_complain(&s->golden, place, severity, what);
 }
 
 static bool on_created(void *context, lcdemu_display *display, lcdemu_error *error)
 {
-    (void)error;
-    lcdemu_on_diagnostic(display, on_diagnostic, context);
-    return true;
+    serve *s = context;
+    lcdemu_on_diagnostic(display, on_diagnostic, s);
+    return serve_golden_watch(&s->golden, display, error);
 }
 
 /* A frame that cannot be written fails the run, but the server goes on. */
@@ -77,6 +80,9 @@ static bool on_named_frame(void *context, lcdemu_display *display, const char *n
                            lcdemu_error *error)
 {
     serve *s = context;
+    if (!serve_golden_frame(&s->golden, display, name, error)) {
+        return false;
+    }
     if (!s->folder || picture_save_in(s->folder, name, lcdemu_take_picture(display, LCDEMU_SETTLED),
                                       s->scale, &s->args->inputs, error)) {
         return true;
@@ -100,6 +106,11 @@ static bool on_last_picture(serve *s, lcdemu_error *error)
 
 /* ---- Starting ---- */
 
+static bool picture_on_stdout(const serve *s)
+{
+    return s->output && (strcmp(s->output, "-") == 0 || strcmp(s->output, "/dev/stdout") == 0);
+}
+
 static bool read_options(serve *s, const arguments *args, lcdemu_error *error)
 {
     *s = (serve){.args = args,
@@ -116,7 +127,8 @@ static bool read_options(serve *s, const arguments *args, lcdemu_error *error)
         return fail(error, "--listen is missing; usage: lcdemu serve %s", args->command->usage);
     }
     return argument_number(args, "--scale", 1, PICTURE_LARGEST_SCALE, &s->scale, error) &&
-           cli_diagnostic_rules(args, &s->rules, error);
+           cli_diagnostic_rules(args, &s->rules, error) &&
+           serve_golden_open(&s->golden, args, picture_on_stdout(s), error);
 }
 
 static bool open_display(serve *s, lcdemu_error *error)
@@ -185,8 +197,7 @@ static bool open_server(serve *s, lcdemu_error *error)
 
 static void announce(const serve *s)
 {
-    bool stdout_is_taken =
-        s->output && (strcmp(s->output, "-") == 0 || strcmp(s->output, "/dev/stdout") == 0);
+    bool stdout_is_taken = picture_on_stdout(s) || serve_golden_uses_stdout(&s->golden);
     FILE *stream = stdout_is_taken ? stderr : stdout;
     fprintf(stream, "listening on %s\n", server_address(s->server));
     fflush(stream);
@@ -213,6 +224,7 @@ static bool finish(serve *s, bool good, lcdemu_error *error)
     good = good && server_drain(s->server, error) != SERVER_FAILED;
     server_close(s->server);
     s->server = NULL;
+    serve_golden_finish(&s->golden, &s->live, good ? NULL : error->message);
     good &= on_last_picture(s, good ? error : &later);
     good &= recorder_close(s->live.recorder, good ? error : &later);
     s->live.recorder = NULL;
@@ -224,14 +236,20 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     serve s;
     bool good = read_options(&s, args, error) && open_display(&s, error) &&
                 open_window(&s, error) && open_server(&s, error);
-    good = good && finish(&s, take_turns(&s, error), error);
+    bool ran = good;
+    good = ran && finish(&s, take_turns(&s, error), error);
+    lcdemu_error later;
+    exit_status judged = serve_golden_end(&s.golden, ran, good ? error : &later);
     server_close(s.server);
     window_close(s.window);
     recorder_close(s.live.recorder, NULL);
     live_close(&s.live);
     free(s.panel_text);
     bool checked = argument(args, "--check") || s.rules.strict;
-    return good && checked && s.check_failed ? STATUS_CHECK_FAILED : done_if(good);
+    if (!good || judged != STATUS_DONE) {
+        return good ? judged : STATUS_BAD_INPUT;
+    }
+    return checked && s.check_failed ? STATUS_CHECK_FAILED : STATUS_DONE;
 }
 
 static const option options[] = {
@@ -244,6 +262,7 @@ static const option options[] = {
     {"--frames", "DIR", "write DIR/NAME.png for each 'frame NAME'", NULL},
     {"--scale", "N", "make each pixel N by N", NULL},
     {"--record", "FILE", "write the traffic as a trace: text if FILE ends in .trace", NULL},
+    {"--golden", "PATH", "compare the last picture with a PNG, or each frame with a folder", NULL},
     {"--check", NULL, "exit 1 if there was an error diagnostic or a bad statement", NULL},
     {"--strict", NULL, "the same, and on a warning too", NULL},
     {0},
@@ -256,6 +275,6 @@ const command serve_command = {
     .examples = "lcdemu serve --listen unix:/tmp/lcd.sock\n"
                 "lcdemu serve --listen tcp:7775 --chip st7775r --record session.bin\n"
                 "lcdemu serve --listen unix:lcd.sock --headless --once -o last.png\n",
-    .options = {options, diagnostic_options, display_options},
+    .options = {options, judging_options, diagnostic_options, display_options},
     .run = run,
 };
