@@ -2,6 +2,8 @@
 #include "bus/host.h"
 #include "support/rig.h"
 
+#include <stdio.h>
+
 enum { WRITE = 0x78, READ = 0x79, CO = 0x80, A0 = 0x40, DISPLAY_ON = 0xaf };
 
 static host h;
@@ -33,11 +35,12 @@ static unsigned receive(bool more)
 
 START_TEST(a_scan_finds_the_addresses_that_the_straps_allow)
 {
-    static const char *const straps[] = {"address=3c", "address=3d", "address=3e", "address=3f",
-                                         NULL};
-    start(straps[_i]);
+    unsigned strapped = 0x3cU + _i; /* the last round leaves it open */
+    char setting[16];
+    snprintf(setting, sizeof setting, "address=%x", strapped & 0xff);
+    start(strapped <= 0x3f ? setting : NULL);
     for (unsigned address = 0; address < 128; address++) {
-        bool is_ours = straps[_i] ? address == 0x3cU + _i : address >= 0x3c && address <= 0x3f;
+        bool is_ours = strapped <= 0x3f ? address == strapped : address >= 0x3c && address <= 0x3f;
         host_i2c_start(&h);
         ck_assert_int_eq(host_i2c_send(&h, address << 1), is_ours);
         host_i2c_stop(&h);
