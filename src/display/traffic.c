@@ -28,8 +28,7 @@ static __attribute__((noinline)) void write_unbatched(lcdemu_display *d, lcdemu_
 {
     chip *c = display_flush(d);
     uint8_t bytes[3];
-    put_value(bytes, c->bus->bytes, value);
-    bus_write(&d->bus, dc, bytes, 1);
+    bus_write(&d->bus, dc, put_value(bytes, sizeof bytes, value) - c->bus->bytes, 1);
     if (dc == LCDEMU_DATA && c->streaming && !d->bus.waveform.on) {
         *(c->bus->bytes == 1 ? &d->batch.narrow_end : &d->batch.wide_end) += BATCH_BYTES;
     }
