@@ -189,7 +189,7 @@ static void draw_list(screen *s, scroller *list, int height, list_writer *write,
     flow f = {.screen = s, .box = area_inset(a, margin_of(s), 0), .scroll = list->offset};
     screen_clip(s, &a);
     write(&f, job);
-    if (height > a.height) {
+    if (a.height > 0 && height > a.height) {
         area thumb = {a.x + a.width - 7 * s->scale, a.y + list->offset * a.height / height,
                       4 * s->scale, SDL_max(a.height * a.height / height, 8 * s->scale)};
         screen_fill(s, thumb, SEE_THROUGH(THEME_FAINT, 50));

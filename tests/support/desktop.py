@@ -105,7 +105,8 @@ class Desktop:
         self.environment = os.environ | {
             "DISPLAY": f":{number}", "FONTCONFIG_FILE": str(folder / "no-fonts.conf"),
             "LCDEMU_SCALE": "1", "SDL_VIDEODRIVER": "x11", "SDL_RENDER_DRIVER": "software",
-            "SDL_FRAMEBUFFER_ACCELERATION": "0"}
+            "SDL_FRAMEBUFFER_ACCELERATION": "0", "XMODIFIERS": "@im=none",
+            "DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:"}
 
     def close(self) -> None:
         self.server.terminate()

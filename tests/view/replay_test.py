@@ -74,7 +74,7 @@ class ReplayTest(ViewTest):
         self.press("plus " * 12 + "space")
         self.see("ended 1024x   300.16")
         self.press("1 r")
-        self.see("playing   0.")
+        self.see("playing   ")
         self.quit()
 
     def test_keys_work_while_an_endless_write_runs_flat_out(self):

@@ -129,8 +129,8 @@ class WindowTest(ViewTest):
                            f"<cachedir>{self.folder}</cachedir></fontconfig>")
         self.view(trace=CARD + "é€\n", FONTCONFIG_FILE=str(fonts))
         self.desktop.see_picture(self.render("--salvage", "a.trace", status=2), 2)
-        shown = self.desktop.shot().picture
-        self.assertGreater(len(shown.colours()), 200, "smooth letters have many shades")
+        wait_for("the many shades of smooth letters",
+                 lambda: len(self.desktop.shot().picture.colours()) > 200)
         self.quit(status=2)
 
 
