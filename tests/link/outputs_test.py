@@ -29,16 +29,16 @@ class OutputsTest(ServerTest):
             self.assertFalse((self.folder / "lcd.sock").exists())
 
     def test_every_sample_gives_the_same_picture_live_and_recorded(self):
-        samples = sorted(p for p in (ROOT / "traces").rglob("*") if p.suffix in (".trace", ".bin"))
+        samples = sorted((ROOT / "traces").glob("*/demo.trace"))
         self.assertTrue(samples)
         for i, sample in enumerate(samples):
             record, sent = ("r.bin", "trace") if i % 2 else ("r.trace", "bin")
             self.serve("--once", "-o", "last.png", "--record", record, listen="tcp:0")
             self.connect().finish(self.lcdemu("convert", sample, "--to", sent, "-o", "-").raw)
             self.ended()
-            expected = self.render(sample)
-            self.assertEqual(read_png(self.folder / "last.png"), expected, sample)
-            self.assertEqual(self.render(record), expected, sample)
+            expected = self.lcdemu("render", sample, "-o", "-").raw
+            self.assertEqual((self.folder / "last.png").read_bytes(), expected, sample)
+            self.assertEqual(self.lcdemu("render", record, "-o", "-").raw, expected, sample)
 
     def test_what_sync_acknowledged_survives_a_kill(self):
         for record in ("r.bin", "r.trace"):

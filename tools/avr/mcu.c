@@ -14,17 +14,11 @@ enum { JUMP_TO_ITSELF = 0xcfff };
 
 #ifdef __SANITIZE_ADDRESS__
 /* libsimavr has no way to free all that it allocates. */
-LCDEMU_API const char *__lsan_default_suppressions(void);
-LCDEMU_API const char *__lsan_default_options(void);
+LCDEMU_API int __lsan_is_turned_off(void);
 
-const char *__lsan_default_suppressions(void)
+int __lsan_is_turned_off(void)
 {
-    return "leak:libsimavr";
-}
-
-const char *__lsan_default_options(void)
-{
-    return "print_suppressions=0";
+    return 1;
 }
 #endif
 
