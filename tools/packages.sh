@@ -10,7 +10,7 @@ for group in "$@"; do
             libsdl2-ttf-dev libfontconfig-dev fonts-dejavu-core libsimavr-dev libelf-dev)
         ;;
     test)
-        wanted+=(check python3 git file man-db xvfb xdotool x11-apps imagemagick gcc-avr avr-libc
+        wanted+=(check python3 git file man-db xvfb xdotool gcc-avr avr-libc
             iverilog)
         ;;
     lint) wanted+=(clang-format clang-tidy flake8 mypy shellcheck) ;;

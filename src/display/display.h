@@ -26,7 +26,7 @@ struct lcdemu_display {
     /* What the inspecting functions hand out. */
     lcdemu_info info;
     lcdemu_field field;
-    char field_id[24];
+    char field_id[24], field_title[64];
     figures figures;
 };
 

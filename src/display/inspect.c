@@ -77,6 +77,18 @@ lcdemu_time lcdemu_pulse_steady_until(lcdemu_display *display)
     return scan_pulse_steady_until(&c->scan, c->now);
 }
 
+static const lcdemu_field *describe_field(lcdemu_display *d, unsigned bank, const reg *r,
+                                          const field *f)
+{
+    snprintf(d->field_id, sizeof d->field_id, "%s%s", reg_id_of(d->chip, r->code).text,
+             bank ? " slave" : "");
+    snprintf(d->field_title, sizeof d->field_title, "%s%s%s", r->name, r->name_if_set ? " / " : "",
+             r->name_if_set ? r->name_if_set : "");
+    d->field = (lcdemu_field){d->field_id, d->field_title, f->name,
+                              field_value(d->chip->register_files[bank], f)};
+    return &d->field;
+}
+
 /* A field that spans words is listed once, where its lowest bit is. */
 const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
 {
@@ -88,11 +100,7 @@ const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
         for (const reg *r = c->model->registers; r->name; r++) {
             EACH_FIELD (f, r) {
                 if (f->kind == FIELD_VALUE && f->at == 0 && index-- == 0) {
-                    snprintf(display->field_id, sizeof display->field_id, "%s%s",
-                             reg_id_of(c, r->code).text, bank ? " slave" : "");
-                    display->field = (lcdemu_field){display->field_id, r->name, f->name,
-                                                    *field_in(c->register_files[bank], f)};
-                    return &display->field;
+                    return describe_field(display, bank, r, f);
                 }
             }
         }

@@ -149,6 +149,13 @@ START_TEST(a_pixel_knows_its_last_write)
 }
 END_TEST
 
+START_TEST(a_pair_of_commands_has_both_names)
+{
+    rig_open("st7773", NULL, NULL, NULL);
+    ck_assert_str_eq(lcdemu_get_field(lcd, 0)->title, "SLPIN / SLPOUT");
+}
+END_TEST
+
 START_TEST(two_displays_share_nothing)
 {
     lcdemu_display *other = lcdemu_create("st7775r", NULL, NULL, "start=on,ram=0", NULL);
@@ -172,5 +179,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, single_writes_take_their_time_at_once);
     tcase_add_test(tests, time_stops_at_its_maximum);
     tcase_add_test(tests, a_pixel_knows_its_last_write);
+    tcase_add_test(tests, a_pair_of_commands_has_both_names);
     tcase_add_test(tests, two_displays_share_nothing);
 }

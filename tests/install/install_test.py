@@ -122,9 +122,9 @@ class FromSource(Project):
 
     def test_a_build_without_sdl2(self):
         run("cmake", "-S", ROOT, "-B", self.folder, "-DLCDEMU_WINDOW=OFF",
-            "-DCMAKE_BUILD_TYPE=Debug")
+            "-DCMAKE_BUILD_TYPE=None")
         run("cmake", "--build", self.folder, "--target", "lcdemu", "--parallel", 2)
-        self.assertNotIn("SDL", run("ldd", self.folder / "lcdemu"))
+        self.assertNotIn(b"SDL_Init", (self.folder / "lcdemu").read_bytes())
         self.assertIn("frame_rate_hz",
                       run(self.folder / "lcdemu", "state", ROOT / "traces/st7775r/demo.bin"))
 
