@@ -36,8 +36,9 @@ static void *allocate(const reader *r, size_t size)
 
 static bool read_text(const reader *r, const cJSON *item, const char *key, const char **text)
 {
-    *text = cJSON_GetStringValue(item);
-    return (*text && **text) || fail(r->error, "\"%s\" must be a string, and not empty", key);
+    const char *value = cJSON_GetStringValue(item);
+    *text = value ? value : "";
+    return **text || fail(r->error, "\"%s\" must be a string, and not empty", key);
 }
 
 /* "-" stays a file's name too. */
@@ -239,13 +240,13 @@ static bool blame_case(const reader *r, const cJSON *object)
 static bool read_cases(const reader *r, const cJSON *list, const test_case *defaults)
 {
     suite *s = r->suite;
-    if (!cJSON_IsArray(list) || !list->child) {
+    if (!cJSON_IsArray(list) || cJSON_GetArraySize(list) == 0) {
         return fail(r->error, "\"cases\" must be a list of one case or more");
     }
     s->cases = allocate(r, (size_t)cJSON_GetArraySize(list) * sizeof *s->cases);
     name_set names = {0};
     bool good = s->cases != NULL;
-    for (const cJSON *item = list->child; good && item; item = item->next) {
+    for (const cJSON *item = cJSON_GetArrayItem(list, 0); good && item; item = item->next) {
         s->cases[s->count] = *defaults;
         good = read_case(r, item, &names, &s->cases[s->count]) || blame_case(r, item);
         s->count += good;
