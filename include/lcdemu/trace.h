@@ -55,6 +55,13 @@ typedef struct lcdemu_values {
 #define LCDEMU_PLACE_SAMPLE (UINT64_C(1) << 47)
 #define LCDEMU_PLACE_INPUT_SHIFT 48
 
+/* What a further PINS event with the same mask would hold. */
+typedef struct lcdemu_change {
+    lcdemu_time time;
+    lcdemu_pins levels;
+    uint64_t place;
+} lcdemu_change;
+
 /* One statement, or one piece of a long one. */
 typedef struct lcdemu_event {
     lcdemu_event_kind kind;
@@ -66,6 +73,8 @@ typedef struct lcdemu_event {
     uint64_t number;
     lcdemu_pins mask, levels;
     const char *text;
+    const lcdemu_change *changes; /* that follow a PINS event, for speed; no parser gives any */
+    size_t change_count;
 } lcdemu_event;
 
 /* What a display is made from: see lcdemu_create(). NULL leaves the choice to the trace. */

@@ -33,13 +33,31 @@ static bool play_wait(lcdemu_player *p, lcdemu_time until)
     return true;
 }
 
+/* With no instant to stop at, the changes need no bookkeeping. */
+static void play_all_changes(lcdemu_display *display, const lcdemu_event *event)
+{
+    lcdemu_pins mask = event->mask;
+    const lcdemu_change *change = event->changes;
+    for (size_t left = event->change_count; left; left--, change++) {
+        lcdemu_set_place(display, change->place);
+        lcdemu_set_pins(display, change->time, mask, change->levels);
+    }
+}
+
 static bool play_pins(lcdemu_player *p, lcdemu_time until)
 {
-    if (pause_in_delay(p, until)) {
-        return false;
+    lcdemu_event *event = &p->event;
+    for (; !pause_in_delay(p, until); event->changes++, event->change_count--) {
+        lcdemu_set_pins(p->display, event->time, event->mask, event->levels);
+        if (!event->change_count || until == LCDEMU_FOREVER) {
+            play_all_changes(p->display, event);
+            return true;
+        }
+        event->time = event->changes->time;
+        event->levels = event->changes->levels;
+        lcdemu_set_place(p->display, event->changes->place);
     }
-    lcdemu_set_pins(p->display, p->event.time, p->event.mask, p->event.levels);
-    return true;
+    return false;
 }
 
 /* Only a pulse that must be interrupted is played on the pin. */

@@ -26,6 +26,12 @@ void lcdemu_writer_destroy(lcdemu_writer *writer)
     }
 }
 
+static void put_one(lcdemu_writer *writer, const lcdemu_event *event)
+{
+    (writer->format == LCDEMU_TEXT ? text_writer_put : binary_writer_put)(writer, event);
+    writer->last = *event;
+}
+
 void lcdemu_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
 {
     if (event->kind == LCDEMU_EVENT_CAPTURE) {
@@ -37,8 +43,13 @@ void lcdemu_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
             writer->reads_left -= run_length(&event->values.runs[i]);
         }
     }
-    (writer->format == LCDEMU_TEXT ? text_writer_put : binary_writer_put)(writer, event);
-    writer->last = *event;
+    put_one(writer, event);
+    for (size_t i = 0; i < event->change_count; i++) {
+        lcdemu_event next = *event;
+        next.time = event->changes[i].time;
+        next.levels = event->changes[i].levels;
+        put_one(writer, &next);
+    }
 }
 
 /* A read has already announced its count, so it is filled up with reads that expect nothing. */

@@ -200,12 +200,32 @@ START_TEST(long_statements_stay_whole_through_binary)
 }
 END_TEST
 
+static void append(void *text, const void *bytes, size_t size)
+{
+    strncat(text, bytes, size);
+}
+
+START_TEST(further_pin_changes_are_written_as_statements)
+{
+    char text[100] = "";
+    lcdemu_change rise = {.time = 5 * LCDEMU_NS, .levels = LCDEMU_PIN_WR};
+    lcdemu_writer *writer = lcdemu_writer_create(LCDEMU_TEXT, append, text);
+    lcdemu_writer_put(writer, &(lcdemu_event){.kind = LCDEMU_EVENT_PINS,
+                                              .mask = LCDEMU_PIN_WR,
+                                              .changes = &rise,
+                                              .change_count = 1});
+    lcdemu_writer_destroy(writer);
+    ck_assert_str_eq(text, "version 1\npins wr=0\nwait 5ns\npins wr=1\n");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, every_statement_survives_both_formats);
     tcase_add_loop_test(tests, text_is_taken_as_people_type_it, 0, COUNT_OF(spellings));
     tcase_add_loop_test(tests, a_bad_line_is_reported_and_skipped_whole, 0, COUNT_OF(mistakes));
     tcase_add_test(tests, an_unknown_version_ends_the_trace);
+    tcase_add_test(tests, further_pin_changes_are_written_as_statements);
     tcase_add_test(tests, raw_bytes_are_named);
     tcase_add_test(tests, utf16_is_read_with_or_without_a_mark);
     tcase_add_test(tests, surrogates_are_joined_or_replaced);
