@@ -93,9 +93,12 @@ static void report_blank(chip *c, const char *why)
     } else if (c->ram.pixels_written + c->ram.burst.pixels == 0) {
         more = ". No RAM was written either: wrong driver, or wrong bus mode?";
     }
-    report(c,
-           WARNING(DIAG_DISPLAY_OFF, text_hash(why), c->model->sections.display_on,
-                   "add what is missing to the init sequence"),
+    const char *advice =
+        c->transfers && c->reset_ended == NEVER && c->settings.value[SET_START] == 0
+            ? "add what is missing to the init sequence; for traffic that begins "
+              "after the init, set start=on"
+            : "add what is missing to the init sequence";
+    report(c, WARNING(DIAG_DISPLAY_OFF, text_hash(why), c->model->sections.display_on, advice),
            "the panel shows nothing: %s%s", why, more);
 }
 
