@@ -4,11 +4,12 @@
 #include "capture/sample_period.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-enum { BATCH = 4096 }; /* changes read ahead; the first batch tells the bus and the sample period */
 
 #define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E | LCDEMU_PIN_SCK | LCDEMU_PIN_DOTCLK)
+
+#define WORD_PINS                                                                                  \
+    ((STROBES & ~LCDEMU_PIN_DOTCLK) | LCDEMU_PIN_CS | LCDEMU_PIN_DC | LCDEMU_PIN_RW |              \
+     LCDEMU_PIN_SDA | LCDEMU_PIN_SDO | LCDEMU_PINS_DATA)
 
 /* What a pin counts as until its level is known. */
 #define HIGH_AT_REST                                                                               \
@@ -27,28 +28,18 @@ typedef struct capture {
     lcdemu_pins pulled_up; /* where z is high */
     sample now;            /* as the display has it */
     size_t at, count;
-    bool drained;
-    sample batch[BATCH + 1];
+    sample batch[BATCH];
+    lcdemu_change changes[BATCH];
 } capture;
 
-/* Keeps the changes, and the last sample for its time. */
 static void read_batch(capture *c)
 {
-    recording *r = &c->recording;
-    sample *s = c->batch;
-    bool repeats = false;
-    while (s < c->batch + BATCH && !c->drained) {
-        sample next;
-        c->drained = !c->format->next(r, &next);
-        if (!c->drained) {
-            next.levels ^= r->wiring.inverted & ~next.unknown;
-            repeats = s > c->batch && next.levels == s[-1].levels && next.unknown == s[-1].unknown;
-            *s = next;
-            s += !repeats;
-        }
-    }
+    lcdemu_pins inverted = c->recording.wiring.inverted;
     c->at = 0;
-    c->count = (size_t)(s - c->batch) + repeats;
+    c->count = c->format->read(&c->recording, c->batch);
+    for (sample *s = c->batch; inverted && s < c->batch + c->count; s++) {
+        s->levels ^= inverted & ~s->unknown;
+    }
 }
 
 static bool prepare(capture *c)
@@ -72,7 +63,7 @@ static bool prepare(capture *c)
         r->place = damaged ? r->place : 0;
         return false;
     }
-    c->pulled_up = strcmp(r->bus, "i2c") == 0 ? LCDEMU_PIN_SCK | LCDEMU_PIN_SDA : 0;
+    c->pulled_up = text_same(r->bus, "i2c") ? LCDEMU_PIN_SCK | LCDEMU_PIN_SDA : 0;
     c->now = (sample){c->batch[0].time, (HIGH_AT_REST | c->pulled_up) & r->wiring.pins, 0, 0};
     return true;
 }
@@ -96,17 +87,39 @@ static void declare(capture *c, lcdemu_pins probed, lcdemu_event *event)
                             .levels = c->now.levels};
 }
 
+/* Changes that only carry words go in one event. Any other has its own, for whoever follows. */
+static size_t gather_words(capture *c)
+{
+    lcdemu_change *change = c->changes;
+    const sample *s = c->batch + c->at;
+    for (; s < c->batch + c->count; s++) {
+        lcdemu_time delay = s->time - s[-1].time;
+        if ((s->levels ^ s[-1].levels) & ~WORD_PINS || s->unknown || delay < LCDEMU_NS) {
+            break;
+        }
+        *change++ = (lcdemu_change){delay, s->levels, s->place};
+    }
+    c->at = (size_t)(s - c->batch);
+    c->now = s[-1];
+    return (size_t)(change - c->changes);
+}
+
 /* A strobe that comes out of x or z makes no edge: the recording starts anew at its level. */
 static void play(capture *c, lcdemu_event *event)
 {
-    lcdemu_time before = c->now.time;
+    sample before = c->now;
     lcdemu_pins jumped = move_to(c, &c->batch[c->at++]);
     *event = (lcdemu_event){.kind = LCDEMU_EVENT_PINS,
                             .place = c->now.place,
-                            .time = c->now.time - before,
+                            .time = c->now.time - before.time,
                             .mask = c->recording.wiring.pins,
                             .levels = c->now.levels ^ jumped};
     c->stage = jumped ? RESTARTING : PLAYING;
+    if (!jumped && !c->batch[c->at - 1].unknown &&
+        !((c->now.levels ^ before.levels) & ~WORD_PINS)) {
+        event->changes = c->changes;
+        event->change_count = gather_words(c);
+    }
 }
 
 static lcdemu_parse_status give_failure(capture *c, lcdemu_event *event, lcdemu_error *error)

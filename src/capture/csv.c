@@ -91,10 +91,11 @@ bool csv_is_comment(const char *line)
     return *line == ';' || *line == '#';
 }
 
+/* Among the rows, a spreadsheet's "#N/A,0,1" is damage and no comment. */
 bool csv_next_row(recording *r, text_input *text, char separator, csv_row *row)
 {
     for (char *line; (line = text_next_line(r, text));) {
-        if ((*line < '0' || *line > '9') && csv_is_comment(line)) {
+        if ((*line == ';' || *line == '#') && (line[1] == ' ' || !strchr(line + 1, separator))) {
             continue;
         }
         csv_split(line, separator, row);
@@ -105,20 +106,32 @@ bool csv_next_row(recording *r, text_input *text, char separator, csv_row *row)
     return false;
 }
 
+int csv_bit(const char *field)
+{
+    instant value = {*field - '0', 0};
+    bool is_number =
+        (*field == '0' || *field == '1') && (!field[1] || instant_parse(field, 0, &value));
+    return is_number && value.seconds <= 1 && !value.picoseconds ? (int)value.seconds : -1;
+}
+
+size_t csv_count_levels(const csv_row *row)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        count += csv_is_level(row->fields[i]) || csv_bit(row->fields[i]) >= 0;
+    }
+    return count;
+}
+
 bool csv_is_numbers(const csv_row *row)
 {
     instant time;
-    if (row->count < 2 ||
-        !(instant_parse(row->fields[0], 0, &time) || csv_is_level(row->fields[0]))) {
-        return false;
+    if (row->count == 2) { /* a time, and a word of all the channels */
+        const char *word = row->fields[1];
+        return instant_parse(row->fields[0], 0, &time) &&
+               !word[strspn(word, DIGITS "abcdefABCDEFxX")];
     }
-    for (size_t i = 1; i < row->count; i++) {
-        const char *field = row->fields[i];
-        if (field[strspn(field, DIGITS "abcdefABCDEFhHxX+-., ")] && !csv_is_level(field)) {
-            return false;
-        }
-    }
-    return true;
+    return csv_count_levels(row) >= 2;
 }
 
 bool csv_is_level(const char *field)
@@ -126,9 +139,18 @@ bool csv_is_level(const char *field)
     return text_among(field, "0 1 x z true false");
 }
 
-bool csv_is_time_heading(const char *heading)
+size_t csv_time_column(const csv_row *row)
 {
-    return text_after(heading, "time") || text_after(heading, "sample") ||
-           text_find(heading, "seconds") || text_after(heading, "t [") ||
-           text_after(heading, "t (") || text_same(heading, "t");
+    size_t i = 0;
+    for (; i < row->count && row->count > 1; i++) {
+        char word[16] = "";
+        sscanf(row->fields[i], "%15[a-zA-Z]", word);
+        if (text_among(
+                word,
+                "time times timestamp seconds milliseconds microseconds nanoseconds picoseconds") ||
+            (i == 0 && text_among(word, "t sample samples"))) {
+            return i;
+        }
+    }
+    return MOST_COLUMNS;
 }

@@ -33,9 +33,16 @@ bool csv_is_comment(const char *line);
 /* The next row that is neither empty nor a comment. False at the end or on failure. */
 bool csv_next_row(recording *r, text_input *text, char separator, csv_row *row);
 
-/* What a row is, for telling the formats apart. */
-bool csv_is_numbers(const csv_row *row);
+/* 0 or 1, also as a spreadsheet may spell them: "1.00", "1E+00". Else -1. */
+int csv_bit(const char *field);
+
 bool csv_is_level(const char *field);
-bool csv_is_time_heading(const char *heading);
+size_t csv_count_levels(const csv_row *row);
+
+/* Whether a row looks like data, not like a title. */
+bool csv_is_numbers(const csv_row *row);
+
+/* Where a heading has the times or sample numbers; MOST_COLUMNS if it has none. */
+size_t csv_time_column(const csv_row *row);
 
 #endif

@@ -1,4 +1,4 @@
-/* CSV with a column of levels for each channel, or one column of words for them all. The first
+/* CSV with a column of levels for each channel, or one column of words for them all. One
  * column may hold times or sample numbers; without it, each row is a sample. */
 #include "capture/csv.h"
 #include "capture/csv_time.h"
@@ -9,12 +9,15 @@
 
 enum { WORD_CHANNELS = 32 };
 
+#define NO_BREAK_SPACE "\xc2\xa0"
+
 typedef enum clocking { BY_ROW, BY_NUMBER, BY_TIME } clocking;
 
 typedef struct levels {
     /* From the lines above the numbers. */
     uint64_t rate;
-    bool by_sigrok;
+    bool by_sigrok, has_unit;
+    size_t time_at; /* MOST_COLUMNS if there is no such column */
     char names[LONGEST_TEXT + 1], heading[LONGEST_TEXT + 1];
 
     char separator;
@@ -40,31 +43,49 @@ static void read_remark(levels *l, const char *line)
     }
 }
 
-static bool is_heading(const char *line)
+/* A row of units under the heading gives the times theirs. */
+static void consider_heading(levels *l, const char *line, bool timed)
 {
-    if (csv_is_comment(line)) {
-        return text_after(line + strspn(line, "#; "), "time") && !strchr(line, ':');
+    bool is_remark =
+        csv_is_comment(line) || text_find(line, "channels (") || text_find(line, "rate:");
+    if (l->row.count < 2 || (is_remark && (!timed || strchr(line, ':')))) {
+        return;
     }
-    return !text_find(line, "channels (") && !text_find(line, "rate:");
+    if (!timed && l->time_at < MOST_COLUMNS && l->row.count <= l->columns) {
+        l->has_unit |= heading_unit(csv_field(&l->row, l->time_at), &l->times.exponent);
+        return;
+    }
+    l->time_at = csv_time_column(&l->row);
+    l->columns = l->row.count;
+    snprintf(l->heading, sizeof l->heading, "%s", line + (is_remark ? strspn(line, "#; ") : 0));
+}
+
+static void make_spaces_plain(char *line)
+{
+    for (char *space = line; (space = strstr(space, NO_BREAK_SPACE));) {
+        memmove(space, space + 1, strlen(space));
+        *space = ' ';
+    }
 }
 
 /* The heading is the last line above the numbers that is no remark. It may be numbers itself, as
- * sigrok's channels can be: levels do not count up. */
+ * channels' names can be: but levels do not count up. */
 static bool find_first_row(recording *r, levels *l)
 {
+    l->time_at = MOST_COLUMNS;
     for (char *line; (line = text_next_line(r, &l->text));) {
         char copy[sizeof l->heading];
+        make_spaces_plain(line);
         snprintf(copy, sizeof copy, "%s", line);
         l->separator = csv_separator(line);
-        csv_split(line, l->separator, &l->row);
+        csv_split(line + (*line == '#' || text_after(line, "; ")), l->separator, &l->row);
+        bool timed = csv_time_column(&l->row) < MOST_COLUMNS;
         bool counts_up = strcmp(csv_field(&l->row, 2), "2") == 0 && !l->heading[0];
-        if (csv_is_numbers(&l->row) && !counts_up) {
+        if (!timed && !counts_up && !text_find(copy, "channels (") && csv_is_numbers(&l->row)) {
             return true;
         }
         read_remark(l, copy);
-        if (l->row.count > 1 && is_heading(copy)) {
-            snprintf(l->heading, sizeof l->heading, "%s", copy + strspn(copy, "#; "));
-        }
+        consider_heading(l, copy, timed);
     }
     return recording_fail(r, "the file has no rows of levels");
 }
@@ -84,14 +105,18 @@ static void read_sigrok_times(recording *r, levels *l, const char *first)
     }
 }
 
-static bool read_clocking(recording *r, levels *l, const char *heading)
+static bool read_clocking(recording *r, levels *l, const csv_row *headings)
 {
-    const char *first = l->row.fields[0];
-    bool is_whole = !first[strspn(first, "-0123456789")];
-    bool has_unit = heading_unit(heading, &l->times.exponent);
+    if (l->time_at == MOST_COLUMNS && !csv_is_level(l->row.fields[0])) {
+        l->time_at = 0;
+    }
+    const char *heading = csv_field(headings, l->time_at);
+    const char *first = csv_field(&l->row, l->time_at);
+    bool is_whole = *first && !first[strspn(first, "-0123456789")];
+    bool has_unit = l->has_unit || heading_unit(heading, &l->times.exponent);
     l->clocking = BY_TIME;
     r->sample_period = l->rate ? period_of_rate(l->rate) : PERIOD_UNSTATED;
-    if (*heading ? !csv_is_time_heading(heading) && csv_is_level(first) : csv_is_level(first)) {
+    if (l->time_at == MOST_COLUMNS) {
         l->clocking = BY_ROW;
     } else if (!has_unit && is_whole && (text_find(heading, "sample") || !*heading)) {
         l->clocking = BY_NUMBER;
@@ -129,8 +154,7 @@ static channel *add_channel(recording *r, const char *name, size_t number, probe
 /* sigrok heads each column "logic", and has the names in a remark. */
 static bool add_channels(recording *r, levels *l, const csv_row *headings)
 {
-    size_t first = l->clocking != BY_ROW;
-    if (first && l->columns == 2) {
+    if (l->time_at == 0 && l->columns == 2) {
         l->bases[1] = headings->count ? word_base(csv_field(headings, 1)) : 16;
         for (unsigned bit = 0; bit < WORD_CHANNELS; bit++) {
             add_channel(r, "", bit, (probe){1, bit});
@@ -142,12 +166,14 @@ static bool add_channels(recording *r, levels *l, const csv_row *headings)
         *quote = ' ';
     }
     csv_split(l->names, csv_separator(l->names), &names);
-    for (size_t i = first; i < l->columns; i++) {
+    for (size_t i = 0, number = 0; i < l->columns; i++) {
+        if (i == l->time_at) {
+            continue;
+        }
         const char *name = csv_field(headings, i);
-        bool nameless = !*name || text_same(name, "logic");
-        channel *c = add_channel(r, nameless ? csv_field(&names, i - first) : name, i - first,
-                                 (probe){i, 0});
-        const char *digits = hex_digits(l->row.fields[i]);
+        name = !*name || text_same(name, "logic") ? csv_field(&names, number) : name;
+        channel *c = add_channel(r, name, number++, (probe){i, 0});
+        const char *digits = hex_digits(csv_field(&l->row, i));
         if (c && digits && strlen(digits) <= WORD_CHANNELS / 4) {
             l->bases[i] = 16;
             c->width = 4 * (unsigned)strlen(digits);
@@ -168,14 +194,10 @@ static bool open_levels(recording *r)
     csv_row headings;
     csv_split(l->heading, l->separator, &headings);
     if (l->row.count > headings.count) {
-        csv_join_decimal(&l->row, 0);
+        csv_join_decimal(&l->row, l->time_at % MOST_COLUMNS);
     }
-    l->columns = l->row.count;
-    if (headings.count && headings.count != l->columns) {
-        return recording_fail(r, "the row has %zu fields, but the heading has %zu", l->columns,
-                              headings.count);
-    }
-    return read_clocking(r, l, csv_field(&headings, 0)) && add_channels(r, l, &headings);
+    l->columns = headings.count ? headings.count : l->row.count;
+    return read_clocking(r, l, &headings) && add_channels(r, l, &headings);
 }
 
 static bool read_word(recording *r, const char *text, int base, lcdemu_pins pin, sample *s)
@@ -192,13 +214,11 @@ static bool read_word(recording *r, const char *text, int base, lcdemu_pins pin,
            recording_fail(r, "'%.40s' is not a word in base %d", text, base);
 }
 
-/* A spreadsheet may have made "1.00" or "TRUE" of a 1. */
 static bool read_level(recording *r, const char *text, lcdemu_pins pin, sample *s)
 {
-    bool plain = (*text == '0' || *text == '1') &&
-                 (!text[1] || (strchr(".,", text[1]) && !text[2 + strspn(text + 2, "0")]));
-    if (plain) {
-        s->levels |= *text == '1' ? pin : 0;
+    int bit = csv_bit(text);
+    if (bit >= 0) {
+        s->levels |= bit ? pin : 0;
         return true;
     }
     s->levels |= text_among(text, "z true") ? pin : 0;
@@ -210,7 +230,7 @@ static bool read_levels(recording *r, const levels *l, sample *s)
 {
     for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
         size_t column = (size_t)r->wiring.probes[lowest_bit(left)].signal;
-        const char *text = l->row.fields[column];
+        const char *text = csv_field(&l->row, column);
         if (!(l->bases[column] ? read_word(r, text, l->bases[column], left & -left, s)
                                : read_level(r, text, left & -left, s))) {
             return false;
@@ -225,7 +245,7 @@ static bool read_time(recording *r, levels *l, sample *s)
     if (l->clocking == BY_ROW) {
         return recording_time_of(r, l->rows - 1, l->period, s);
     }
-    return time_column_read(r, &l->times, l->row.fields[0], &s->time) &&
+    return time_column_read(r, &l->times, csv_field(&l->row, l->time_at), &s->time) &&
            (l->clocking == BY_TIME || recording_time_of(r, s->time, l->period, s));
 }
 
@@ -236,14 +256,19 @@ static bool next(recording *r, sample *s)
         return false;
     }
     if (l->row.count > l->columns) {
-        csv_join_decimal(&l->row, 0);
+        csv_join_decimal(&l->row, l->time_at);
     }
-    if (l->row.count != l->columns) {
+    if (l->row.count > l->columns || l->row.written < l->columns) {
         return recording_fail(r, "the row is cut short or damaged: it has %zu fields, not %zu",
-                              l->row.count, l->columns);
+                              l->row.written, l->columns);
     }
     *s = (sample){.place = r->place};
     return read_time(r, l, s) && read_levels(r, l, s);
 }
 
-const capture_format levels_format = {sizeof(levels), open_levels, NULL, next, NULL};
+static size_t read_samples(recording *r, sample *batch)
+{
+    return recording_gather(r, batch, next);
+}
+
+const capture_format levels_format = {sizeof(levels), open_levels, NULL, read_samples, NULL};

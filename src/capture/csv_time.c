@@ -107,7 +107,8 @@ static bool take_zone(const char *text, instant *time)
     }
     int64_t hours = 0;
     int64_t minutes = 0;
-    const char *end = take_part(take_part(text + 1, 2, ":", &hours), 2, "", &minutes);
+    const char *end = take_part(text + 1, 2, "", &hours);
+    end = end && *end ? take_part(end + (*end == ':'), 2, "", &minutes) : end;
     time->seconds -= (*text == '-' ? -60 : 60) * (60 * hours + minutes);
     return end && !*end;
 }

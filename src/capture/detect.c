@@ -10,8 +10,9 @@
 typedef struct survey {
     const capture_format *format;
     unsigned lines, statements;
-    size_t columns; /* of the line before, if that could be a heading or levels */
-    bool timed;     /* that line was a heading that begins with the time */
+    bool columns;   /* the line before had several */
+    bool timed;     /* a line had a heading for times, and so numbers after it are rows */
+    bool announced; /* by a line that only CSV has, even if no rows come */
     bool binary;
 } survey;
 
@@ -36,30 +37,25 @@ static bool detect_archive(input_file *file, const capture_format **format, lcde
     return *format || fail(error, "%s", why);
 }
 
-static bool is_levels(const csv_row *row)
-{
-    size_t levels = 0;
-    for (size_t i = 1; i < row->count; i++) {
-        levels += csv_is_level(row->fields[i]);
-    }
-    return levels >= 2 || (levels == 1 && row->count == 2);
-}
-
-static void survey_row(survey *s, char *line)
+static void survey_row(survey *s, char *line, bool is_statement)
 {
     csv_row row;
     bool is_comment = csv_is_comment(line);
+    s->announced |= text_after(line + strspn(line, "\""), "; ") != NULL;
     line += is_comment ? strspn(line, " #;") : 0;
     csv_split(line, csv_separator(line), &row);
+    bool timed = csv_time_column(&row) < MOST_COLUMNS;
     if (is_comment) {
-        s->timed |= row.count > 1 && csv_is_time_heading(row.fields[0]);
-    } else if (table_is_heading(&row)) {
+        s->timed |= timed;
+    } else if (!is_statement && table_is_heading(&row)) {
         s->format = &table_format;
-    } else if (csv_is_numbers(&row) && (s->timed || (s->columns && is_levels(&row)))) {
+    } else if (!timed && !is_statement && csv_is_numbers(&row) &&
+               (s->timed || (s->columns && csv_count_levels(&row)))) {
         s->format = &levels_format;
     } else if (row.count) {
-        s->columns = row.count > 1 ? row.count : 0;
-        s->timed = row.count > 1 && csv_is_time_heading(row.fields[0]);
+        s->columns = row.count > 1;
+        s->timed |= timed;
+        s->announced |= timed;
     }
 }
 
@@ -67,15 +63,15 @@ static void survey_line(survey *s, char *line)
 {
     char word[16] = "";
     sscanf(line, "%15s", word);
+    bool is_statement =
+        text_among(word, "version chip bus panel set clock reset wait cmd data xfer "
+                         "read pins frame sync");
     s->lines++;
+    s->statements += is_statement;
     if (text_among(word, "$date $version $comment $timescale $scope $var")) {
         s->format = &vcd_format;
-    } else if (text_among(word, "version chip bus panel set clock reset wait cmd data xfer read "
-                                "pins frame sync")) {
-        s->statements++;
-    }
-    if (!s->format) {
-        survey_row(s, line);
+    } else {
+        survey_row(s, line, is_statement);
     }
 }
 
@@ -123,7 +119,7 @@ static bool detect_text(input_file *file, const capture_format **format, lcdemu_
     bool good = text || fail(error, "out of memory");
     for (bool whole = false; text && good;) {
         survey s = survey_text(file, text, room, whole);
-        *format = s.format;
+        *format = !s.format && s.announced && !s.statements ? &levels_format : s.format;
         if (whole || is_settled(&s) || s.statements) {
             break;
         }

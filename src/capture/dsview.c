@@ -31,9 +31,10 @@ static bool take_setting(recording *r, const char *section, const char *key, con
 {
     dsview *d = r->state;
     long number = archive_probe_number(key);
-    if (text_same(section, "[version]") && text_same(key, "version") && !text_among(value, "2 3")) {
+    if (text_same(section, "[version]") && text_same(key, "version") &&
+        !text_among(value, "1 2 3")) {
         return recording_fail(r,
-                              "this is a DSView file of version %.20s; known are 2 and 3. "
+                              "this is a DSView file of version %.20s; known are 1 to 3. "
                               "Export it as CSV or VCD",
                               value);
     }
@@ -146,4 +147,10 @@ static void close_dsview(recording *r)
     archive_close(&d->archive);
 }
 
-const capture_format dsview_format = {sizeof(dsview), open_dsview, begin, next, close_dsview};
+static size_t read_samples(recording *r, sample *batch)
+{
+    return recording_gather(r, batch, next);
+}
+
+const capture_format dsview_format = {sizeof(dsview), open_dsview, begin, read_samples,
+                                      close_dsview};

@@ -20,6 +20,8 @@ typedef struct sample {
 #define PERIOD_UNSTATED UINT64_MAX /* to be estimated from the times */
 #define PERIOD_UNTIMED LCDEMU_S    /* so long that no timing check can fail */
 
+enum { BATCH = 4096 }; /* samples read at once; the first batch tells the bus and the period */
+
 typedef struct header_statement {
     lcdemu_event_kind kind;
     char text[TRACE_LONGEST_NAME + 1];
@@ -40,6 +42,7 @@ typedef struct recording {
     wiring wiring;
     const char *bus; /* NULL until it is known */
 
+    bool drained;   /* see recording_gather() */
     uint64_t place; /* how far the reading has come */
     bool failed;
     lcdemu_error error;
@@ -50,8 +53,8 @@ struct capture_format {
     size_t state_size;
     bool (*open)(recording *r);  /* reads the channels; or, having none, sets wiring and bus */
     bool (*begin)(recording *r); /* the wiring is settled; may be NULL */
-    bool (*next)(recording *r, sample *s); /* false at the end too; levels may repeat */
-    void (*close)(recording *r);           /* also after a failed open; may be NULL */
+    size_t (*read)(recording *r, sample *batch); /* changes, and the last sample; 0 at the end */
+    void (*close)(recording *r);                 /* also after a failed open; may be NULL */
 };
 
 extern const capture_format vcd_format, sigrok_format, dsview_format, levels_format, table_format;
@@ -71,12 +74,31 @@ double recording_count_samples(recording *r, uint64_t stated_rate);
 
 static inline bool recording_time_of(recording *r, uint64_t number, double period, sample *s)
 {
-    double time = (double)number * period + 0.5;
+    double time = (double)(int64_t)number * period + 0.5;
     if (time > (double)LCDEMU_TIME_MAX) {
         return recording_fail_too_long(r);
     }
     s->time = (lcdemu_time)(int64_t)time;
     return true;
+}
+
+/* A format's `read`, made of a function that gives one sample, changed or not, or false at the end.
+ */
+static inline size_t recording_gather(recording *r, sample *batch,
+                                      bool (*next)(recording *, sample *))
+{
+    sample *s = batch;
+    bool repeats = false;
+    while (s < batch + BATCH && !r->drained) {
+        sample taken = {0};
+        r->drained = !next(r, &taken);
+        if (!r->drained) {
+            repeats = s > batch && taken.levels == s[-1].levels && taken.unknown == s[-1].unknown;
+            *s = taken;
+            s += !repeats;
+        }
+    }
+    return (size_t)(s - batch) + repeats;
 }
 
 static inline lcdemu_time period_of_rate(uint64_t hertz)

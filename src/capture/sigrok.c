@@ -91,6 +91,7 @@ static bool begin(recording *r)
         }
     }
     s->at = s->end = s->unit;
+    s->levels = ~UINT64_C(0); /* no sample has these */
     return true;
 }
 
@@ -116,57 +117,75 @@ static uint64_t load_word(const uint8_t *bytes)
     return word;
 }
 
-/* Most samples repeat the one before, and are passed a word at a time. */
-static void skip_repeats(sigrok *s)
+/* Whether the samples in the next word all repeat the one before. */
+static inline bool only_repeats(const sigrok *s, const uint8_t *bytes, size_t unit)
 {
-    if (s->unit > WORD) {
-        return;
-    }
-    static const uint8_t samples_in_a_word[WORD + 1] = {0, 8, 4, 2, 2, 1, 1, 1, 1};
-    size_t count = samples_in_a_word[s->unit];
-    uint64_t wired = load_word(s->wired);
-    size_t at = s->at;
-    for (; at + WORD < s->end; at += count * s->unit, s->number += count) {
-        if ((load_word(s->buffer + at) ^ load_word(s->buffer + at - s->unit)) & wired) {
-            break;
-        }
-    }
-    s->at = at;
+    return unit <= WORD && !((load_word(bytes) ^ load_word(bytes - unit)) & load_word(s->wired));
 }
 
-/* Takes samples up to one that differs, and returns whether there was one among the next few. */
-static bool find_change(sigrok *s)
+/* Adds changes to the batch, with their sample numbers as places, and returns its new count. */
+static inline size_t find_changes_of(sigrok *s, size_t unit, sample *batch, size_t count)
 {
-    for (size_t left = WORD; left && s->at < s->end; left--) {
-        lcdemu_pins levels = 0;
-        for (size_t i = 0; i < s->unit; i++) {
-            levels |= s->pins_of[i][s->buffer[s->at + i]];
+    const size_t stride = unit < WORD ? WORD / unit : 1;
+    const uint8_t *bytes = s->buffer + s->at;
+    uint64_t number = s->number;
+    uint64_t end = number + (s->end - s->at) / unit;
+    lcdemu_pins before = s->levels;
+    sample *out = batch + count;
+    while (number < end && out + WORD <= batch + BATCH) {
+        uint64_t stop = end - number < stride ? end : number + stride;
+        if (number && only_repeats(s, bytes, unit)) {
+            bytes += (stop - number) * unit;
+            number = stop;
         }
-        s->at += s->unit;
-        if (s->number++ == 0 || levels != s->levels) {
-            s->levels = levels;
-            return true;
+        for (; number < stop; number++) {
+            lcdemu_pins levels = 0;
+            for (size_t i = 0; i < unit; i++) {
+                levels |= s->pins_of[i][*bytes++];
+            }
+            out->levels = levels;
+            out->place = number;
+            out += levels != before;
+            before = levels;
         }
     }
-    return false;
+    s->at = (size_t)(bytes - s->buffer);
+    s->number = number;
+    s->levels = before;
+    return (size_t)(out - batch);
 }
 
-static bool next(recording *r, sample *out)
+/* The usual sizes are constants, for speed. */
+static size_t find_changes(sigrok *s, sample *batch, size_t count)
+{
+    return s->unit == 1   ? find_changes_of(s, 1, batch, count)
+           : s->unit == 2 ? find_changes_of(s, 2, batch, count)
+                          : find_changes_of(s, s->unit, batch, count);
+}
+
+static size_t read_samples(recording *r, sample *batch)
 {
     sigrok *s = r->state;
-    if (s->over) {
-        return archive_end(r, &s->archive);
-    }
-    while (!find_change(s)) {
-        skip_repeats(s);
-        if (s->at == s->end && !refill(r, s)) {
-            s->over = true;
-            break;
+    size_t count = 0;
+    while (count + WORD <= BATCH && !s->over) {
+        s->over = s->at == s->end && !refill(r, s);
+        count = find_changes(s, batch, count);
+        if (s->over && s->number) {
+            batch[count++] = (sample){.levels = s->levels, .place = s->number};
         }
     }
-    uint64_t number = s->over ? s->number : s->number - 1;
-    *out = (sample){.levels = s->levels, .place = LCDEMU_PLACE_SAMPLE | number};
-    return s->number ? recording_time_of(r, number, s->period, out) : archive_end(r, &s->archive);
+    for (size_t i = 0; i < count; i++) {
+        if (!recording_time_of(r, batch[i].place, s->period, &batch[i])) {
+            s->over = true;
+            return i;
+        }
+        batch[i].unknown = 0;
+        batch[i].place |= LCDEMU_PLACE_SAMPLE;
+    }
+    if (s->over) {
+        archive_end(r, &s->archive);
+    }
+    return count;
 }
 
 static void close_sigrok(recording *r)
@@ -176,4 +195,5 @@ static void close_sigrok(recording *r)
     archive_close(&s->archive);
 }
 
-const capture_format sigrok_format = {sizeof(sigrok), open_sigrok, begin, next, close_sigrok};
+const capture_format sigrok_format = {sizeof(sigrok), open_sigrok, begin, read_samples,
+                                      close_sigrok};

@@ -117,7 +117,7 @@ static bool open_spi(recording *r, table *t, const census *c)
 {
     bool dc_on_miso =
         (c->miso_low && c->miso_high && 10 * (c->miso_low + c->miso_high) >= 9 * c->words) ||
-        (r->options.pins && text_find(r->options.pins, "dc=miso") && *t->reader.last.miso.text);
+        (r->options.pins && text_find(r->options.pins, "dc=miso") && c->miso_low + c->miso_high);
     r->bus = spi_bus(r, c, dc_on_miso);
     r->wiring.pins = LCDEMU_PIN_CS | LCDEMU_PIN_SCK | LCDEMU_PIN_SDA;
     t->now.levels = LCDEMU_PIN_CS;
@@ -254,4 +254,9 @@ static bool next(recording *r, sample *s)
     return true;
 }
 
-const capture_format table_format = {sizeof(table), open_table, NULL, next, NULL};
+static size_t read_samples(recording *r, sample *batch)
+{
+    return recording_gather(r, batch, next);
+}
+
+const capture_format table_format = {sizeof(table), open_table, NULL, read_samples, NULL};

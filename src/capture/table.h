@@ -11,6 +11,7 @@
 typedef enum table_column {
     COLUMN_TIME,
     COLUMN_DURATION,
+    COLUMN_ANALYSER,
     COLUMN_TYPE,
     COLUMN_PACKET,
     COLUMN_MOSI,
@@ -45,7 +46,7 @@ typedef struct table_reader {
     bool framed; /* a row has shown where transactions begin or end */
     bool started;
     table_row last;
-    value_text packet;
+    value_text analyser, packet;
     const char *more_words; /* of the row in hand */
     text_input text;
 } table_reader;

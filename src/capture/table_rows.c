@@ -7,6 +7,7 @@
 static const char *const headings[TABLE_COLUMNS] = {
     [COLUMN_TIME] = "time starttime start",
     [COLUMN_DURATION] = "duration",
+    [COLUMN_ANALYSER] = "name analyzername",
     [COLUMN_TYPE] = "type",
     [COLUMN_PACKET] = "packetid",
     [COLUMN_MOSI] = "mosi",
@@ -168,6 +169,13 @@ bool table_read_row(recording *r, table_reader *t, table_row *row)
     if (t->text.unended && fields.written < t->width) {
         return recording_fail(r, "the file is cut short: its last row lacks fields");
     }
+    value_text analyser = value_of(field(t, &fields, COLUMN_ANALYSER), "");
+    if (t->started && !text_same(analyser.text, t->analyser.text)) {
+        return recording_fail(
+            r, "the table mixes the analysers '%s' and '%s'; export only the display's",
+            t->analyser.text, analyser.text);
+    }
+    t->analyser = analyser;
     *row = (table_row){.place = r->place};
     instant duration;
     if (instant_parse(field(t, &fields, COLUMN_DURATION), 0, &duration) && !duration.seconds &&

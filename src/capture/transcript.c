@@ -4,7 +4,6 @@
 #include "capture/word_list.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define SLIGHT (10 * LCDEMU_US)      /* a lead of less is left for a later wait */
 #define LEAST_PAUSE (50 * LCDEMU_US) /* a gap is a pause if it is also unusual... */
@@ -30,8 +29,6 @@ struct transcript {
 
     enum { RUNNING, IN_RESET, RESET_PIN_LOW } reset;
     lcdemu_time reset_began;
-    bool written_to, deselected; /* by the event that was last played */
-    uint64_t incomplete;         /* diagnostics of that code so far */
     lcdemu_pins video;
     bool video_known;
 };
@@ -149,7 +146,6 @@ static void on_activity(void *context, const lcdemu_activity *activity)
     switch (activity->kind) {
     case LCDEMU_WIRE_WRITE:
         saw_word(t, LCDEMU_EVENT_WRITE, activity);
-        t->written_to = true;
         break;
     case LCDEMU_WIRE_READ:
         saw_word(t, LCDEMU_EVENT_READ, activity);
@@ -158,8 +154,7 @@ static void on_activity(void *context, const lcdemu_activity *activity)
         saw_word(t, LCDEMU_EVENT_XFER, activity);
         break;
     case LCDEMU_WIRE_END:
-        t->deselected = t->statement.kind == LCDEMU_EVENT_WRITE;
-        if (!t->deselected) {
+        if (t->statement.kind != LCDEMU_EVENT_WRITE) { /* CS may rise between any two writes */
             put_words(t, false);
         }
         break;
@@ -171,30 +166,11 @@ static void on_activity(void *context, const lcdemu_activity *activity)
     }
 }
 
-/* CS may rise between any two writes, which matters only where it cuts something short. */
-static void keep_harmful_deselect(transcript *t)
-{
-    uint64_t count = 0;
-    const lcdemu_diagnostic *d = NULL;
-    for (size_t i = 0; (d = lcdemu_get_diagnostic(t->display, i)); i++) {
-        count += strcmp(d->code, "incomplete") == 0 ? d->count : 0;
-    }
-    if (t->deselected && count > t->incomplete) {
-        put_words(t, false);
-        put_pins(t, LCDEMU_PIN_CS, LCDEMU_PIN_CS);
-    }
-    t->incomplete = count;
-    t->deselected = t->written_to = false;
-}
-
 void transcript_follow(transcript *t, const lcdemu_event *event)
 {
     if (event->kind == LCDEMU_EVENT_CAPTURE && event->mask & ~event->levels & LCDEMU_PIN_RST &&
         t->reset == RUNNING) { /* it began in reset, before anyone listened */
         saw_reset(t, lcdemu_now(t->display), false);
-    }
-    if (t->deselected || t->written_to) {
-        keep_harmful_deselect(t);
     }
     lcdemu_pins video = event->mask & VIDEO_PINS;
     lcdemu_pins changed = t->video_known ? (event->levels ^ t->video) & video : video;

@@ -187,4 +187,9 @@ static void close_vcd(recording *r)
     free(((vcd *)r->state)->signals);
 }
 
-const capture_format vcd_format = {sizeof(vcd), vcd_read_header, begin, next, close_vcd};
+static size_t read_samples(recording *r, sample *batch)
+{
+    return recording_gather(r, batch, next);
+}
+
+const capture_format vcd_format = {sizeof(vcd), vcd_read_header, begin, read_samples, close_vcd};

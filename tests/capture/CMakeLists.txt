@@ -1,0 +1,5 @@
+if(LCDEMU_PROGRAMS)
+  foreach(name formats vcd csv tables wiring decoding damage convert simulator)
+    lcdemu_python_test(capture_${name} ${name}_test.py)
+  endforeach()
+endif()

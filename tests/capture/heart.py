@@ -1,0 +1,30 @@
+"""Makes traces/capture/heart.sr: PYTHONPATH=tests/support python3 tests/capture/heart.py
+
+A driver draws a heart on an ST7773, but lowers D/C while CASET's last byte is still going out.
+"""
+from support import ROOT
+from waves import Wave, cmd, data, zipped
+
+LEFT, TOP, SIZE = 64, 86, 48
+
+
+def is_inside(column: int, row: int) -> bool:
+    x, y = (column - 23.5) / 19, (26 - row) / 19
+    return (x * x + y * y - 1) ** 3 < x * x * y ** 3
+
+
+def capture() -> Wave:
+    right = LEFT + SIZE - 1
+    wave = Wave(24_000_000, CS=1, DC=0, MOSI=0, SCK=0).hold(240)
+    wave.spi(cmd(0x3a) + data(0x05)).spi(cmd(0x2a) + data(0, LEFT, 0))
+    wave.hold(2, CS=0).bits(right >> 6, 2).hold(DC=0).bits(right, 6)
+    wave.spi(cmd(0x2b) + data(0, TOP, 0, TOP + SIZE - 1))
+    pixels = [byte for row in range(SIZE) for column in range(SIZE)
+              for byte in ((0xf8, 0x00) if is_inside(column, row) else (0xff, 0xff))]
+    return wave.spi(cmd(0x2c) + data(*pixels)).hold(240).rename("D0", "D1", "D2", "D3")
+
+
+if __name__ == "__main__":
+    made = capture()
+    members = made.sr_members(1, 1 << 20) | {"logic-1-1": bytes(made.samples)}
+    (ROOT / "traces/capture/heart.sr").write_bytes(zipped(members))
