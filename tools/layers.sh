@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 status=0
 # may_use FOLDER OTHERS: every folder may also use itself, src/base and the public headers.
 may_use() {
-    local allowed="base|${1##*/}${2:+|$2}"
+    local allowed="lcdemu|base|${1##*/}${2:+|$2}"
     if grep -rnE '#include "[a-z_]+/' "$1" | grep -vE "#include \"($allowed)/"; then
         echo "layers: $1 may use only: $allowed" >&2
         status=1
