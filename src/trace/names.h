@@ -46,6 +46,8 @@ static inline void event_clear(lcdemu_event *event)
     event->values = (lcdemu_values){0};
     event->place = event->time = event->number = event->mask = event->levels = 0;
     event->text = NULL;
+    event->changes = NULL;
+    event->change_count = 0;
 }
 
 /* The word that starts the event's statement in a text trace. */
