@@ -94,7 +94,7 @@ static size_t gather_words(capture *c)
     const sample *s = c->batch + c->at;
     for (; s < c->batch + c->count; s++) {
         lcdemu_time delay = s->time - s[-1].time;
-        if ((s->levels ^ s[-1].levels) & ~WORD_PINS || s->unknown || delay < LCDEMU_NS) {
+        if ((s->levels ^ s[-1].levels) & ~WORD_PINS || s->unknown) {
             break;
         }
         *change++ = (lcdemu_change){delay, s->levels, s->place};
@@ -115,7 +115,7 @@ static void play(capture *c, lcdemu_event *event)
                             .mask = c->recording.wiring.pins,
                             .levels = c->now.levels ^ jumped};
     c->stage = jumped ? RESTARTING : PLAYING;
-    if (!jumped && !c->batch[c->at - 1].unknown &&
+    if (!c->recording.options.each_edge && !jumped && !c->batch[c->at - 1].unknown &&
         !((c->now.levels ^ before.levels) & ~WORD_PINS)) {
         event->changes = c->changes;
         event->change_count = gather_words(c);

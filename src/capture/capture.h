@@ -18,6 +18,7 @@ typedef struct capture_options {
     uint64_t sample_rate;      /* in hertz; 0 leaves it to the file */
     const lcdemu_setup *setup; /* must follow the header events that the source gives */
     FILE *notes;               /* for what was assumed, and progress if a terminal; may be NULL */
+    bool each_edge;            /* in an event of its own, which is slower */
 } capture_options;
 
 /* Looks at the start of an unread file. `format` is NULL if it is no capture. */

@@ -73,7 +73,9 @@ bool convert_to_vcd(const playback_options *options, output_file *file, lcdemu_e
     source_facts facts = {.panel_named = options->setup.panel != NULL};
     playback p;
     lcdemu_player_hooks hooks = {.context = &waves, .created = on_created};
-    bool good = playback_open(&p, options, &hooks, error) && play(&p, &waves, &facts, error);
+    bool good = playback_open(&p, options, &hooks, error);
+    p.inputs.each_edge = true;
+    good = good && play(&p, &waves, &facts, error);
     if (good) {
         lcdemu_display *display = playback_display(&p);
         const lcdemu_info *info = lcdemu_get_info(display);

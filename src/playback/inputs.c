@@ -19,7 +19,7 @@ static event_source *open_source(input_chain *in, lcdemu_error *error)
     if (!capture_detect(in->file, &format, error)) {
         return NULL;
     }
-    capture_options options = {in->pins, in->sample_rate, in->setup, stderr};
+    capture_options options = {in->pins, in->sample_rate, in->setup, stderr, in->each_edge};
     return format ? capture_open(in->file, format, &options, error)
                   : trace_source_open(in->file, error);
 }

@@ -15,6 +15,7 @@ typedef struct input_chain {
     const lcdemu_setup *setup; /* as far as it is known when a file is opened */
 
     input_waiter waiter; /* optional */
+    bool each_edge;      /* of a capture is an event of its own; may be set before the first */
 
     size_t index; /* of the file that is open, or opens next */
     input_file *file;

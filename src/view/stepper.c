@@ -35,6 +35,7 @@ bool stepper_open(stepper *s, const playback_options *options, lcdemu_error *err
     *s = (stepper){0};
     lcdemu_player_hooks hooks = {.context = &s->commands, .created = listen_for_commands};
     s->scout = playback_open(&s->playback, options, &hooks, error) ? new_scout(s, error) : NULL;
+    s->playback.inputs.each_edge = true; /* a step may end at any of them */
     return s->scout != NULL;
 }
 

@@ -117,6 +117,20 @@ START_TEST(an_index_of_two_bytes_is_one_command)
 }
 END_TEST
 
+START_TEST(a_capture_is_stepped_by_commands_too)
+{
+    open_trace("$comment lcdemu chip st7773 $end $timescale 1us $end $var wire 1 c dc $end "
+               "$var wire 1 w wr $end $var wire 8 d data $end $enddefinitions $end\n"
+               "#0 0c 1w b100000 d #1 0w #2 1w #3 0w b100001 d #4 1w #5 0w b101001 d #6 1w #7\n");
+    static const char *const ids[] = {"20h", "21h", "29h"};
+    for (size_t i = 0; i < COUNT_OF(ids); i++) {
+        step(STEP_COMMAND);
+        ck_assert_str_eq(s.commands.id, ids[i]);
+    }
+    close_trace();
+}
+END_TEST
+
 /* At 60 Hz; the write takes 0.1 s, so that steps end within it and within the wait. */
 START_TEST(a_frame_step_lasts_one_frame)
 {
@@ -151,6 +165,7 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_step_is_one_command_and_its_parameters, 0, COUNT_OF(ways));
+    tcase_add_test(tests, a_capture_is_stepped_by_commands_too);
     tcase_add_test(tests, an_index_of_two_bytes_is_one_command);
     tcase_add_test(tests, a_frame_step_lasts_one_frame);
     tcase_add_test(tests, a_stride_is_short_however_long_the_statement);
