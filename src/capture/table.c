@@ -69,7 +69,7 @@ static census take_census(const table *t)
     return c;
 }
 
-static void read_ahead(recording *r, table *t)
+static void look_ahead(recording *r, table *t)
 {
     while (t->row_count < ROWS_AHEAD && table_read_row(r, &t->reader, &t->rows[t->row_count])) {
         const table_row *row = &t->rows[t->row_count++];
@@ -142,7 +142,7 @@ static bool open_table(recording *r)
     if (!table_open(r, &t->reader)) {
         return false;
     }
-    read_ahead(r, t);
+    look_ahead(r, t);
     census c = take_census(t);
     r->sample_period = PERIOD_UNTIMED;
     if (!c.words && !t->is_i2c) {

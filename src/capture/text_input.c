@@ -11,7 +11,7 @@ static size_t next_piece(recording *r, text_input *t, const char **piece)
             r->failed = true;
             return 0;
         }
-        text_decoder_feed(&t->decoder, r->file->buffer, size);
+        text_decoder_feed(&t->decoder, r->file->piece, size);
         progress_show(&r->progress, r->file->position, r->file->size);
     }
     return size;

@@ -40,7 +40,9 @@ void pixels_end(chip *c);
 /* The top bit of red and of blue is copied to the bottom. */
 static inline cell cell_from_565(unsigned w)
 {
-    return (w & 0xf800) << 2 | (w & 0x8000) >> 3 | (w & 0x7ff) << 1 | (w & 0x10) >> 4;
+    uint16_t narrow = (uint16_t)w; /* what fits 16 bits vectorises twice as wide */
+    uint16_t low = (uint16_t)((narrow >> 3 & 0x1000) | (narrow << 1 & 0xffe) | (narrow >> 4 & 1));
+    return (w & 0xf800) << 2 | low;
 }
 
 static inline unsigned cell_to_565(cell v)

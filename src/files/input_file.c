@@ -12,6 +12,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { WORTH_A_THREAD = 2 * 1024 * 1024 }; /* bytes in a file */
+
 const char *input_name(const char *path)
 {
     return strcmp(path, "-") == 0 ? "<stdin>" : path;
@@ -40,6 +42,7 @@ input_file *input_open(const char *path, lcdemu_error *error)
     file->name = input_name(path);
     file->descriptor = descriptor;
     file->waiter = (input_waiter){0};
+    file->ahead = NULL;
     file->size = regular_size(descriptor);
     file->position = file->buffered = 0;
     return file;
@@ -48,9 +51,15 @@ input_file *input_open(const char *path, lcdemu_error *error)
 void input_close(input_file *file)
 {
     if (file) {
+        read_ahead_stop(file->ahead);
         close(file->descriptor);
         free(file);
     }
+}
+
+static bool fail_to_read(lcdemu_error *error)
+{
+    return fail(error, "cannot read: %s", strerror(errno));
 }
 
 bool input_peek(input_file *file, size_t size, lcdemu_error *error)
@@ -65,16 +74,31 @@ bool input_peek(input_file *file, size_t size, lcdemu_error *error)
             break;
         }
         if (got < 0 && errno != EINTR) {
-            return fail(error, "cannot read: %s", strerror(errno));
+            return fail_to_read(error);
         }
         file->buffered += got < 0 ? 0 : (size_t)got;
     }
     return true;
 }
 
+static bool take_from_ahead(input_file *file, size_t *size, lcdemu_error *error)
+{
+    ssize_t got = read_ahead_next(file->ahead, &file->piece);
+    *size = got < 0 ? 0 : (size_t)got;
+    file->position += *size;
+    return got >= 0 || fail_to_read(error);
+}
+
 bool input_read(input_file *file, size_t *size, lcdemu_error *error)
 {
+    if (file->ahead) {
+        return take_from_ahead(file, size, error);
+    }
     bool good = input_peek(file, 1, error);
+    if (good && file->position == 0 && file->size >= WORTH_A_THREAD) {
+        file->ahead = read_ahead_start(file->descriptor, INPUT_BUFFER_SIZE);
+    }
+    file->piece = file->buffer;
     *size = file->buffered;
     file->position += file->buffered;
     file->buffered = 0;
@@ -92,7 +116,7 @@ static bool copy_rest(input_file *file, FILE *copy, lcdemu_error *error)
         if (!input_read(file, &size, error)) {
             return false;
         }
-        if (fwrite(file->buffer, 1, size, copy) != size) {
+        if (fwrite(file->piece, 1, size, copy) != size) {
             return fail_to_copy(error);
         }
     }
@@ -127,7 +151,7 @@ static bool decode_all(input_file *file, size_t limit, FILE *out, lcdemu_error *
         if (file->position > limit) {
             return fail(error, "the file is larger than the limit of %zu bytes", limit);
         }
-        text_decoder_feed(&decoder, file->buffer, size);
+        text_decoder_feed(&decoder, file->piece, size);
         const char *text = NULL;
         for (size_t length; (length = text_decoder_next(&decoder, &text));) {
             if (memchr(text, 0, length)) {

@@ -2,6 +2,8 @@
 #ifndef LCDEMU_FILES_INPUT_FILE_H
 #define LCDEMU_FILES_INPUT_FILE_H
 
+#include "files/read_ahead.h"
+
 #include <lcdemu/lcdemu.h>
 
 enum { INPUT_BUFFER_SIZE = 128 * 1024 };
@@ -16,10 +18,12 @@ typedef struct input_waiter {
 typedef struct input_file {
     const char *name; /* for messages */
     int descriptor;
-    input_waiter waiter; /* none at first */
-    uint64_t size;       /* 0 if it is not a regular file */
-    uint64_t position;   /* bytes handed out by input_read() */
-    size_t buffered;     /* looked at, and not yet handed out */
+    input_waiter waiter;  /* none at first */
+    uint64_t size;        /* 0 if it is not a regular file */
+    uint64_t position;    /* bytes handed out by input_read() */
+    size_t buffered;      /* looked at, and not yet handed out */
+    read_ahead *ahead;    /* NULL unless the file is large */
+    const uint8_t *piece; /* from input_read() */
     uint8_t buffer[INPUT_BUFFER_SIZE];
 } input_file;
 
@@ -30,11 +34,11 @@ const char *input_name(const char *path);
 input_file *input_open(const char *path, lcdemu_error *error);
 void input_close(input_file *file);
 
-/* Makes `buffer` hold the next `size` bytes or more, or all that are left; `buffered` counts them.
- */
+/* Before the first read: makes `buffer` hold `size` bytes or more, or all that there are.
+ * `buffered` counts them. */
 bool input_peek(input_file *file, size_t size, lcdemu_error *error);
 
-/* Puts the next piece in `buffer`, without waiting to fill it. `size` is 0 at the end. */
+/* Points `piece` at the next bytes, without waiting for many. `size` is 0 at the end. */
 bool input_read(input_file *file, size_t *size, lcdemu_error *error);
 
 /* Before the first read: copies a pipe to a nameless temporary file, so that `descriptor` can seek.

@@ -25,7 +25,7 @@ static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, l
             event->place = 0;
             return LCDEMU_PARSE_CUT_SHORT;
         }
-        lcdemu_parser_feed(trace->parser, trace->file->buffer, size);
+        lcdemu_parser_feed(trace->parser, trace->file->piece, size);
     }
     return status;
 }

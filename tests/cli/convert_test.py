@@ -90,6 +90,13 @@ class Convert(ProgramTest):
         vcd = self.convert(trace, "vcd").decode()
         self.assertEqual(re.findall(r"^#(\d+)", vcd, re.M), ["0", "1000", "1001", "1002", "2002"])
 
+    def test_a_file_that_is_read_ahead_comes_whole_and_in_order(self):
+        text = "version 1\n" + "".join(f"frame f{i}\n" for i in range(400_000))
+        self.write("large.trace", text)
+        self.assertTrue(self.lcdemu("convert", "large.trace", "-o", "-").out == text)
+        self.write("large.trace", "nonsense\n" + text)
+        self.assertIn("large.trace:1:", self.refusal("convert", "large.trace", "-o", "-"))
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -5,6 +5,7 @@ The parts are core, scaling, suite, socket and captures; the default is all. The
 tables of docs/performance.md. The exit status does not depend on the figures.
 """
 import json
+import os
 import random
 import subprocess
 import sys
@@ -64,6 +65,13 @@ class Bench:
     def render(self, trace: Path) -> float:
         return self.seconds("render", trace, "-o", self.folder / "out.png")
 
+    def render_on_one_processor(self, trace: Path) -> float:
+        allowed = os.sched_getaffinity(0)
+        os.sched_setaffinity(0, {min(allowed)})
+        taken = self.render(trace)
+        os.sched_setaffinity(0, allowed)
+        return taken
+
     def peak_megabytes(self, trace: Path) -> float:
         """Through GNU time, since a child of this process would count this one's memory."""
         report = self.folder / "memory"
@@ -81,6 +89,7 @@ class Bench:
             out.writelines(bodies[i % len(bodies)] for i in range(count))
         if suffix == ".bin":
             self.output([self.lcdemu, "convert", text, "-o", text.with_suffix(suffix)])
+        os.sync()  # or the kernel writes the files back during the timing
         return text.with_suffix(suffix)
 
     def row(self, path: str, rate: float, unit: str, target: float | None) -> None:
@@ -93,11 +102,12 @@ def core(b: Bench) -> None:
     print("| path | speed | times the baseline | target |\n|---|---|---|---|")
     b.row("the baseline", b.baseline, "MB/s", None)
     count = 2000
-    rate = count * ST7775R.size / b.render(b.trace(ST7775R, count, ".bin"))
-    b.row("`render` of a binary trace, ST7775R", rate, "MB/s", 1.5)
+    trace, size = b.trace(ST7775R, count, ".bin"), count * ST7775R.size
+    b.row("`render` of a binary trace, ST7775R", size / b.render(trace), "MB/s", 1.5)
+    b.row("the same, held to one processor", size / b.render_on_one_processor(trace), "MB/s", None)
     for frames in OTHERS:
         rate = count * frames.pixels / b.render(b.trace(frames, count, ".bin"))
-        b.row(f"the same, {frames.label}", rate, "Mpixel/s", 1.0)
+        b.row(f"`render` of a binary trace, {frames.label}", rate, "Mpixel/s", 1.0)
     text = b.trace(ST7775R, count // 4, ".trace")
     b.row("`render` of a text trace, in text", text.stat().st_size / b.render(text), "MB/s", 0.3)
     b.row("library, one call a frame", b.library["blocks"], "MB/s", None)
