@@ -2,7 +2,7 @@
 """speed.py [BUILD] [PART...]: measures lcdemu against the baseline loop, all in one run.
 
 The parts are core, scaling, suite, socket and captures; the default is all. The result is the
-tables of docs/performance.md. The exit status does not depend on the figures.
+figures of docs/performance.md. The exit status does not depend on the figures.
 """
 import json
 import os

@@ -1,0 +1,3 @@
+if(LCDEMU_PROGRAMS)
+  lcdemu_python_test(docs docs_test.py)
+endif()
