@@ -97,9 +97,9 @@ static void wrap(scan *s)
 static void skip_frames(chip *c)
 {
     scan *s = &c->scan;
-    lcdemu_time period = slots(&s->timing) * s->timing.line_period;
-    uint64_t frames = period ? (c->now - s->next_time) / period : 0;
-    s->next_time += frames * period;
+    unsigned lines = slots(&s->timing);
+    uint64_t frames = lines ? (c->now - s->next_time) / s->timing.line_period / lines : 0;
+    s->next_time += frames * lines * s->timing.line_period;
     s->frame += frames;
     for (unsigned row = 0; frames && row < c->ram.height; row++) {
         c->ram.due[row] += c->ram.due[row] ? frames : 0;
