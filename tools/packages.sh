@@ -11,7 +11,7 @@ for group in "$@"; do
         ;;
     test)
         wanted+=(check python3 git file man-db xvfb xdotool gcc-avr avr-libc
-            iverilog)
+            iverilog sigrok-cli)
         ;;
     lint) wanted+=(clang-format clang-tidy flake8 mypy shellcheck) ;;
     coverage) wanted+=(gcovr) ;;
