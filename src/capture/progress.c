@@ -1,31 +1,25 @@
 #include "capture/progress.h"
 
+#include "files/wall_clock.h"
+
 #include <inttypes.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { FIRST_AFTER_MS = 300, THEN_EVERY_MS = 100 };
 
 #define ERASE_LINE "\033[K"
 
-static int64_t now_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 progress progress_begin(FILE *stream, const char *name)
 {
     return (progress){.terminal = stream && isatty(fileno(stream)) ? stream : NULL,
                       .name = name,
-                      .due_ms = now_ms() + FIRST_AFTER_MS};
+                      .due_ms = wall_ms() + FIRST_AFTER_MS};
 }
 
 /* The cursor goes back to the margin, so that other output overwrites the line. */
 void progress_show(progress *p, uint64_t done, uint64_t total)
 {
-    if (!p->terminal || now_ms() < p->due_ms) {
+    if (!p->terminal || wall_ms() < p->due_ms) {
         return;
     }
     if (total) {
@@ -35,7 +29,7 @@ void progress_show(progress *p, uint64_t done, uint64_t total)
         fprintf(p->terminal, ERASE_LINE "%.60s: %" PRIu64 " MB\r", p->name, done / 1000000);
     }
     p->shown = true;
-    p->due_ms = now_ms() + THEN_EVERY_MS;
+    p->due_ms = wall_ms() + THEN_EVERY_MS;
 }
 
 void progress_clear(progress *p)

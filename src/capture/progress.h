@@ -9,7 +9,7 @@
 typedef struct progress {
     FILE *terminal; /* NULL: show nothing */
     const char *name;
-    int64_t due_ms;
+    uint64_t due_ms;
     bool shown;
 } progress;
 

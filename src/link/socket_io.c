@@ -7,18 +7,10 @@
 #include <netinet/tcp.h>
 #include <poll.h>
 #include <sys/socket.h>
-#include <time.h>
 
 #ifndef POLLRDHUP
 #define POLLRDHUP 0
 #endif
-
-wall_time wall_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000 * WALL_MS + now.tv_nsec;
-}
 
 void socket_prepare(int socket)
 {

@@ -1,13 +1,10 @@
-/* Sockets that never block, and the wall clock. */
+/* Sockets that never block. */
 #ifndef LCDEMU_LINK_SOCKET_IO_H
 #define LCDEMU_LINK_SOCKET_IO_H
 
-#include <lcdemu/lcdemu.h>
+#include "files/wall_clock.h"
 
-/* Nanoseconds on a clock that never steps. */
-typedef int64_t wall_time;
-#define WALL_MS INT64_C(1000000)
-wall_time wall_now(void);
+#include <lcdemu/lcdemu.h>
 
 /* Makes a socket non-blocking, private to this process and, on TCP, quick to send. */
 void socket_prepare(int socket);

@@ -1,12 +1,12 @@
 #include "view/replay.h"
 
 #include "base/text.h"
+#include "files/wall_clock.h"
 #include "view/names.h"
 #include "view/stepper.h"
 #include "view/window.h"
 
 #include <poll.h>
-#include <time.h>
 
 /* The speed is a power of two. */
 enum { SLOWEST = -14, FASTEST = 10 };
@@ -31,13 +31,6 @@ typedef struct replay {
     lcdemu_time due; /* how far emulated time may go */
     uint64_t due_at; /* when that was worked out, by the wall clock */
 } replay;
-
-static uint64_t wall_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
-}
 
 static lcdemu_display *display_of(const replay *r)
 {
