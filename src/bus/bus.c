@@ -231,10 +231,7 @@ void bus_set_pins(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins level
 void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time sample_period)
 {
     bus_deselect(b);
-    if (b->framing.busy) {
-        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_END);
-    }
-    framing_end(b);
+    framing_end_on_pins(b);
     forget_edges(b);
     b->probed = probed;
     b->sample_period = probed ? sample_period : 0;

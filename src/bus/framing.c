@@ -81,3 +81,11 @@ void framing_end(bus *b)
     b->framing.busy = false;
     b->framing.state = FRAME_ADDRESS;
 }
+
+void framing_end_on_pins(bus *b)
+{
+    if (b->framing.busy) {
+        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_END);
+    }
+    framing_end(b);
+}

@@ -36,10 +36,7 @@ static void start_or_stop(bus *b, bool start)
     if (s->count > 1 && s->count < ACKNOWLEDGE_BIT && s->direction == WRITING) {
         bus_drop_bits(b, s->count - 1, start ? "a START came" : "a STOP came");
     }
-    if (b->framing.busy) {
-        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_END);
-    }
-    framing_end(b);
+    framing_end_on_pins(b);
     *s = (shifter){.started = start};
 }
 

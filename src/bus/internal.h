@@ -54,6 +54,7 @@ void limits_check_cs(bus *b, bool rose);
 
 bool framing_write(bus *b, unsigned byte); /* returns whether the chip acknowledges */
 void framing_end(bus *b);
+void framing_end_on_pins(bus *b); /* and tells the listener */
 unsigned framing_address(const bus *b, lcdemu_dc dc, direction d);
 
 enum { I2C_CO = 0x80, I2C_A0 = 0x40, SPI3_DC = 0x100 };

@@ -117,10 +117,7 @@ static void end_transaction(bus *b, const char *cause)
     s->has_answer &= s->count == 0 && b->family != BUS_SPI_START;
     s->count = 0;
     s->driving = s->output_due = false;
-    if (b->framing.busy) {
-        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_END);
-    }
-    framing_end(b);
+    framing_end_on_pins(b);
 }
 
 /* A pause within a word is taken for an interrupted host. It is taken for the word's start only if

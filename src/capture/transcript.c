@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "capture/word_list.h"
+#include "trace/names.h"
 
 #include <stdlib.h>
 
@@ -10,11 +11,6 @@
 #define MOST_LEAD LCDEMU_MS          /* ...or longer than this */
 
 enum { UNUSUAL_FACTOR = 8, LEAST_STREAM_WORDS = 256 };
-
-/* What no other statement can tell. */
-#define VIDEO_PINS                                                                                 \
-    (LCDEMU_PIN_VLD | LCDEMU_PIN_VSYNC | LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK |                    \
-     LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
 
 struct transcript {
     lcdemu_display *display;
@@ -172,7 +168,7 @@ void transcript_follow(transcript *t, const lcdemu_event *event)
         t->reset == RUNNING) { /* it began in reset, before anyone listened */
         saw_reset(t, lcdemu_now(t->display), false);
     }
-    lcdemu_pins video = event->mask & VIDEO_PINS;
+    lcdemu_pins video = event->mask & RGB_PINS;
     lcdemu_pins changed = t->video_known ? (event->levels ^ t->video) & video : video;
     if (changed) {
         put_words(t, false);

@@ -109,8 +109,7 @@ static bool read_all(reading *r, int argc, const char *const *argv, lcdemu_error
 /* A first word that is no command is an input to view, unless it can only be a slip. */
 static const command *default_command(const char *word, lcdemu_error *error)
 {
-    if (command_named("view") &&
-        (strpbrk(word, "./") || !strcmp(word, "-") || !access(word, F_OK))) {
+    if (strpbrk(word, "./") || !strcmp(word, "-") || !access(word, F_OK)) {
         return command_named("view");
     }
     suggestion known = {.typed = word};

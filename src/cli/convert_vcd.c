@@ -3,12 +3,9 @@
 #include "cli/convert.h"
 
 #include "files/vcd_file.h"
+#include "trace/names.h"
 
 #include <lcdemu/inspect.h>
-
-#define RGB_PINS                                                                                   \
-    (LCDEMU_PIN_VLD | LCDEMU_PIN_VSYNC | LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK |                    \
-     LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
 
 static void on_activity(void *waves, const lcdemu_activity *activity)
 {

@@ -108,7 +108,7 @@ static bool on_last_picture(serve *s, lcdemu_error *error)
 
 static bool picture_on_stdout(const serve *s)
 {
-    return s->output && (strcmp(s->output, "-") == 0 || strcmp(s->output, "/dev/stdout") == 0);
+    return s->output && path_is_standard_output(s->output);
 }
 
 static bool read_options(serve *s, const arguments *args, lcdemu_error *error)

@@ -18,7 +18,7 @@ static bool fail_to_write(const char *path, lcdemu_error *error)
     return fail(error, "%s: cannot write: %s", format_place(path, 0).text, cause);
 }
 
-static bool is_standard_output(const char *path)
+bool path_is_standard_output(const char *path)
 {
     return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
@@ -33,7 +33,7 @@ static bool is_open_descriptor(const char *path)
 bool output_check(const char *path, const path_list *inputs, lcdemu_error *error)
 {
     struct stat out;
-    int missing = is_standard_output(path) ? fstat(STDOUT_FILENO, &out) : stat(path, &out);
+    int missing = path_is_standard_output(path) ? fstat(STDOUT_FILENO, &out) : stat(path, &out);
     for (size_t i = 0; !missing && S_ISREG(out.st_mode) && inputs && i < inputs->count; i++) {
         struct stat in;
         const char *input = inputs->paths[i];
@@ -88,7 +88,7 @@ static FILE *open_beside(output_file *file, const struct stat *old)
 static FILE *open_stream(output_file *file)
 {
     struct stat old;
-    if (is_standard_output(file->path)) {
+    if (path_is_standard_output(file->path)) {
         return stdout;
     }
     if (stat(file->path, &old) != 0) {

@@ -35,6 +35,8 @@ bool output_make_folder(const char *path, lcdemu_error *error);
 /* Returns "FOLDER/NAMESUFFIX", to free; NULL if memory ran out. */
 char *path_join(const char *folder, const char *name, const char *suffix);
 
+bool path_is_standard_output(const char *path);
+
 /* In any letter case. */
 bool path_has_suffix(const char *path, const char *suffix);
 

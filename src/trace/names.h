@@ -15,6 +15,11 @@ enum {
     "this looks like raw bytes with no D/C information, so commands cannot be told from data; "    \
     "write them as a text trace of 'cmd' and 'data' lines, or capture the D/C pin too"
 
+/* The RGB interface and VLD, which no statement but `pins` can tell. */
+#define RGB_PINS                                                                                   \
+    (LCDEMU_PIN_VLD | LCDEMU_PIN_VSYNC | LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK |                    \
+     LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
+
 typedef struct pin_name {
     const char *name;
     lcdemu_pins mask; /* several bits for a bus */
