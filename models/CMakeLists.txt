@@ -1,4 +1,4 @@
-# Every folder here is a chip. Its panels are compiled in, so nothing is looked up at run time.
+# Every folder here but families/ is a chip. Its panels are compiled in.
 file(GLOB sources CONFIGURE_DEPENDS */*.c)
 file(GLOB panels CONFIGURE_DEPENDS */panels/*.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${panels})

@@ -15,7 +15,7 @@ may_use() {
 
 may_use src/base
 may_use src/chip
-may_use models chip
+may_use models 'chip|families'
 may_use src/bus chip
 may_use src/panel chip
 may_use src/display 'chip|bus|panel'

@@ -7,7 +7,7 @@
 #ifndef LCDEMU_HD66772_H
 #define LCDEMU_HD66772_H
 
-#include "chip/indexed.h"
+#include "families/indexed.h"
 
 enum { COLUMNS = 176, ROWS = 240, GROUP = 4 };
 enum { SET_OSC = SET_OWN, SET_ID, SET_VCC, SET_VDH, SET_GATE, SET_GATES, SET_SPI_DUMMY };

@@ -7,7 +7,7 @@
 #ifndef LCDEMU_ST75256_H
 #define LCDEMU_ST75256_H
 
-#include "chip/commands.h"
+#include "families/commands.h"
 
 enum { COLUMNS = 256, ROWS = 162, ICON_ROW = ROWS, LAST_LINE = ROWS - 1 };
 enum { SET_OSC = SET_OWN, SET_COMSCN, SET_ADDRESS, SET_VCC };

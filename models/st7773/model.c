@@ -3,7 +3,7 @@
  * Pins: RESX CSX D/CX WRX RDX D17..0 SCL SDA TE.
  * Follows datasheet 2.0, sections 8 and 9. Its command chapter is lost, so the commands are those
  * of its drivers and of the ST7735. Not modelled: the supplies. See docs/chips/st7773.md. */
-#include "chip/dcs.h"
+#include "families/dcs.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
 #ifndef LCDEMU_ST7775R_H
 #define LCDEMU_ST7775R_H
 
-#include "chip/indexed.h"
+#include "families/indexed.h"
 
 enum { COLUMNS = 176, ROWS = 220 };
 enum { SET_OSC = SET_OWN, SET_ID };

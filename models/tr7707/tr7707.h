@@ -7,7 +7,7 @@
 #ifndef LCDEMU_TR7707_H
 #define LCDEMU_TR7707_H
 
-#include "chip/indexed.h"
+#include "families/indexed.h"
 
 enum { COLUMNS = 320, ROWS = 240, GREY_WORDS = COLUMNS / 4 };
 enum { SET_OSC = SET_OWN, SET_VCC, SET_SUPPLY, SET_V0 };

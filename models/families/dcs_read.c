@@ -1,6 +1,6 @@
 /* What a DCS controller answers. A parallel read begins with a dummy transfer; a serial one has a
  * dummy clock if it is longer than a byte. */
-#include "chip/dcs.h"
+#include "families/dcs.h"
 
 typedef struct answer {
     unsigned bytes; /* 0 if the command has none */

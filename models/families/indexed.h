@@ -2,8 +2,8 @@
  *
  * Their 18 data lines carry a register on DB17..10 and DB8..1. Narrow buses take two transfers a
  * word, the high half first. */
-#ifndef LCDEMU_CHIP_INDEXED_H
-#define LCDEMU_CHIP_INDEXED_H
+#ifndef LCDEMU_FAMILIES_INDEXED_H
+#define LCDEMU_FAMILIES_INDEXED_H
 
 #include "chip/chip.h"
 

@@ -1,5 +1,5 @@
 /* DCS commands and pixel writes. */
-#include "chip/dcs.h"
+#include "families/dcs.h"
 
 #include "base/units.h"
 

@@ -1,4 +1,4 @@
-#include "chip/commands.h"
+#include "families/commands.h"
 
 #include <stdio.h>
 

@@ -1,10 +1,10 @@
 /* A MIPI DCS controller. A chip of this kind is a `model` made of DCS_MODEL, a table that begins
  * with DCS_COMMANDS and goes on with the vendor's, its AC limits, and its scan timing and voltages.
  */
-#ifndef LCDEMU_CHIP_DCS_H
-#define LCDEMU_CHIP_DCS_H
+#ifndef LCDEMU_FAMILIES_DCS_H
+#define LCDEMU_FAMILIES_DCS_H
 
-#include "chip/commands.h"
+#include "families/commands.h"
 
 enum {
     DCS_RDDID = 0x04,

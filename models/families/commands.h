@@ -1,8 +1,8 @@
 /* The system interface of chips that take a command byte and then its parameter bytes. Each
  * parameter is stored as it arrives, and any command ends the list: so says the ST7773's datasheet,
  * and for other chips it is a guess. */
-#ifndef LCDEMU_CHIP_COMMANDS_H
-#define LCDEMU_CHIP_COMMANDS_H
+#ifndef LCDEMU_FAMILIES_COMMANDS_H
+#define LCDEMU_FAMILIES_COMMANDS_H
 
 #include "chip/chip.h"
 

@@ -1,4 +1,4 @@
-#include "chip/indexed.h"
+#include "families/indexed.h"
 
 static unsigned word_in(uint32_t lines)
 {

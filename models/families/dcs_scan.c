@@ -1,5 +1,5 @@
 /* What a DCS controller shows: partial mode, scrolling, idle mode and inversion. */
-#include "chip/dcs.h"
+#include "families/dcs.h"
 
 /* Guess: of several bits, the lowest counts. */
 unsigned dcs_curve(const dcs_registers *r)
