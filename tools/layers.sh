@@ -24,7 +24,7 @@ may_use src/client
 may_use src/files trace
 may_use src/capture 'trace|files'
 may_use src/playback 'trace|files|capture'
-may_use src/link 'trace|files|playback'
-may_use src/check 'trace|files|playback'
+may_use src/serve 'trace|files|playback'
+may_use src/compare 'trace|files|playback'
 may_use src/view 'trace|files|playback'
 exit "$status"

@@ -24,7 +24,7 @@ add_library(lcdemu_cli STATIC
   view.c
 )
 lcdemu_strict(lcdemu_cli)
-target_link_libraries(lcdemu_cli PUBLIC lcdemu_check lcdemu_playback lcdemu_view lcdemu_link)
+target_link_libraries(lcdemu_cli PUBLIC lcdemu_compare lcdemu_playback lcdemu_view lcdemu_serve)
 
 add_executable(lcdemu main.c)
 lcdemu_strict(lcdemu)

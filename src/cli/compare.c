@@ -1,7 +1,7 @@
 #include "cli/common.h"
 
-#include "check/cases.h"
 #include "cli/judging.h"
+#include "compare/cases.h"
 
 static bool read_case(judging *j, const arguments *args, test_case *c, lcdemu_error *error)
 {

@@ -2,8 +2,8 @@
 #ifndef LCDEMU_CLI_JUDGING_H
 #define LCDEMU_CLI_JUDGING_H
 
-#include "check/judge.h"
 #include "cli/arguments.h"
+#include "compare/judge.h"
 
 /* All but --golden, which `test` does not have. */
 extern const option judging_options[];

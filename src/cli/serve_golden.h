@@ -4,7 +4,7 @@
 #define LCDEMU_CLI_SERVE_GOLDEN_H
 
 #include "cli/judging.h"
-#include "link/live.h"
+#include "serve/live.h"
 
 typedef struct serve_golden {
     bool on;

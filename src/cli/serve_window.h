@@ -2,8 +2,8 @@
 #ifndef LCDEMU_CLI_SERVE_WINDOW_H
 #define LCDEMU_CLI_SERVE_WINDOW_H
 
-#include "link/server.h"
-#include "link/socket_io.h"
+#include "serve/server.h"
+#include "serve/socket_io.h"
 #include "view/window.h"
 
 /* Fill in the first three; the rest starts as zero. */

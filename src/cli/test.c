@@ -1,8 +1,8 @@
 #include "cli/judging.h"
 
 #include "base/units.h"
-#include "check/escape.h"
-#include "check/suite.h"
+#include "compare/escape.h"
+#include "compare/suite.h"
 #include "playback/panel_file.h"
 
 #include <fnmatch.h>

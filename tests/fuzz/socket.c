@@ -1,6 +1,6 @@
 /* The socket protocol: two clients, one after the other, on one live display. */
 #include "fuzz.h"
-#include "link/session.h"
+#include "serve/session.h"
 
 /* A client may ask for hours of work, and is then sent away, as at shutdown. */
 enum { MOST_STEPS = 200, PIECE = 61 };

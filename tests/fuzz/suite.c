@@ -1,5 +1,5 @@
 /* A suite file. It is only parsed: its cases name files. */
-#include "check/suite.h"
+#include "compare/suite.h"
 #include "fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,8 +1,0 @@
-find_package(ZLIB REQUIRED)
-
-add_library(lcdemu_check STATIC
-  cases.c difference.c escape.c explain.c judge.c judge_picture.c name_set.c report.c report_html.c
-  report_json.c report_junit.c sheet.c suite.c suspect_search.c suspect_trial.c suspect_words.c
-  update.c verdict.c)
-lcdemu_strict(lcdemu_check)
-target_link_libraries(lcdemu_check PUBLIC lcdemu_playback PRIVATE ZLIB::ZLIB)

@@ -1,0 +1,116 @@
+#include "compare/explain.h"
+
+#include "base/units.h"
+#include "trace/values.h"
+
+#include <lcdemu/inspect.h>
+#include <string.h>
+
+void verdict_compare(verdict *v, const leeway *allowed)
+{
+    if (!same_size(v->expected, v->actual)) {
+        verdict_rule(v, OUTCOME_DIFFERENT, "the size is %ux%u, but the golden's is %ux%u",
+                     v->actual->width, v->actual->height, v->expected->width, v->expected->height);
+        return;
+    }
+    difference d = v->difference = difference_between(v->expected, v->actual, allowed);
+    v->outcome = OUTCOME_PASSED;
+    if (d.count) {
+        verdict_rule(v, d.count > allowed->budget ? OUTCOME_DIFFERENT : OUTCOME_PASSED,
+                     "%u %s in %u,%u..%u,%u, by up to %u", d.count,
+                     d.count == 1 ? "pixel differs" : "pixels differ", d.left, d.top, d.right,
+                     d.bottom, d.largest);
+    }
+    if (d.count && allowed->budget) {
+        text_append(v->summary, sizeof v->summary, "; the budget is %u", allowed->budget);
+    }
+}
+
+/* Diagnostics fold, so a review shows only as a rise in a count. */
+bool verdict_explain_blank(verdict *v, lcdemu_display *display)
+{
+    enum { MOST_REASONS = 64 };
+    uint64_t before[MOST_REASONS] = {0};
+    for (int pass = 0; pass < 2; pass++) {
+        lcdemu_review(display);
+        const lcdemu_diagnostic *d = NULL;
+        for (size_t i = 0, n = 0; n < MOST_REASONS && (d = lcdemu_get_diagnostic(display, i));
+             i++) {
+            if (strcmp(d->code, "display-off") != 0) {
+                continue;
+            }
+            if (pass && d->count > before[n]) {
+                verdict_note(v, "%s", d->message);
+                return true;
+            }
+            before[n++] = d->count;
+        }
+    }
+    return false;
+}
+
+static void explain_first_pixel(verdict *v)
+{
+    unsigned x = v->difference.first_x;
+    unsigned y = v->difference.top;
+    verdict_note(v, "the first, at %u,%u, is #%06x and should be #%06x", x, y,
+                 (unsigned)load_big_endian(pixel_at(v->actual, x, y), 3),
+                 (unsigned)load_big_endian(pixel_at(v->expected, x, y), 3));
+}
+
+static void explain_write(verdict *v, lcdemu_display *display, const place_namer *places)
+{
+    uint64_t place = 0;
+    v->has_write = lcdemu_last_write(display, v->difference.first_x, v->difference.top,
+                                     &v->write_time, &place);
+    if (v->has_write) {
+        v->write_place = places->name(places->context, place);
+        verdict_note(v, "it was last written by %s, at about %s", v->write_place.text,
+                     format_time(v->write_time - v->write_time % LCDEMU_US).text);
+    } else {
+        verdict_note(v, "no write touched it: it shows unwritten RAM, or no RAM at all");
+    }
+}
+
+static void explain_size(verdict *v, lcdemu_display *display)
+{
+    unsigned scale = v->expected->width / v->actual->width;
+    if (v->expected->width == scale * v->actual->width &&
+        v->expected->height == scale * v->actual->height) {
+        verdict_note(v, "the golden is %u times as large; it must not be scaled", scale);
+    } else {
+        verdict_note(v, "the panel is %s; was the golden made with another?",
+                     lcdemu_get_info(display)->panel);
+    }
+}
+
+static void explain_suspect(verdict *v, lcdemu_display *display, const leeway *allowed)
+{
+    suspect found;
+    if (!suspect_find(v->expected, v->actual, allowed, &found)) {
+        return;
+    }
+    v->suspect = suspect_describe(&found, display);
+    verdict_note(v, "the picture is the golden, but %s", v->suspect.symptom);
+    if (v->suspect.cause[0]) {
+        verdict_note(v, "on the %s, look at %s", lcdemu_get_info(display)->chip, v->suspect.cause);
+    }
+}
+
+void verdict_explain(verdict *v, lcdemu_display *display, const leeway *allowed,
+                     const place_namer *places)
+{
+    bool comparable = same_size(v->expected, v->actual);
+    if (comparable) {
+        explain_first_pixel(v);
+    }
+    if (!verdict_explain_blank(v, display)) {
+        if (comparable) {
+            explain_write(v, display, places);
+        }
+        explain_suspect(v, display, allowed);
+    }
+    if (!comparable) {
+        explain_size(v, display);
+    }
+}

@@ -1,0 +1,92 @@
+#include "compare/suspect.h"
+
+#include "base/text.h"
+
+#include <lcdemu/inspect.h>
+#include <stdlib.h>
+
+/* Starts another item of the symptom's list. */
+static void add_symptom(suspect_words *w, const char *text)
+{
+    text_list(w->symptom, sizeof w->symptom, text);
+}
+
+static void add_orientation(suspect_words *w, const suspect *t)
+{
+    static const char *const upright[] = {NULL, "mirrored left to right", "mirrored top to bottom",
+                                          "rotated by 180 degrees"};
+    static const char *const transposed[] = {
+        "mirrored about the diagonal from the top left", "rotated by 90 degrees clockwise",
+        "rotated by 90 degrees anticlockwise", "mirrored about the diagonal from the top right"};
+    size_t mirrors = (size_t)t->mirror_x + 2 * (size_t)t->mirror_y;
+    if (t->order == ORDER_TRANSPOSED) {
+        add_symptom(w, transposed[mirrors]);
+        return;
+    }
+    if (t->order != ORDER_KEPT) {
+        add_symptom(w, t->order == ORDER_BY_COLUMNS ? "filled by columns instead of rows"
+                                                    : "filled by rows instead of columns");
+    }
+    if (mirrors) {
+        add_symptom(w, upright[mirrors]);
+    }
+}
+
+static void add_shift(suspect_words *w, int by, const char *back, const char *forth, bool wraps)
+{
+    if (by) {
+        add_symptom(w, "shifted");
+        text_append(w->symptom, sizeof w->symptom, " by %d pixel%s %s%s", abs(by),
+                    abs(by) == 1 ? "" : "s", by < 0 ? back : forth,
+                    wraps ? " (wrapping around)" : "");
+    }
+}
+
+static void add_bands(suspect_words *w, bands b)
+{
+    const char *line = b.upright ? "column" : "row";
+    if (b.size) {
+        add_symptom(w, "each");
+        text_append(w->symptom, sizeof w->symptom, " %d-%s band turned over", b.size, line);
+    }
+    if (b.size && b.start) {
+        text_append(w->symptom, sizeof w->symptom, " (counting from %s %d)", line, b.start);
+    }
+}
+
+static void add_causes(suspect_words *w, const suspect *t, const lcdemu_display *display)
+{
+    const bool shows[] = {
+        [LCDEMU_MIRRORED_X] = t->mirror_x,
+        [LCDEMU_MIRRORED_Y] = t->mirror_y,
+        [LCDEMU_TRANSPOSED] = t->order != ORDER_KEPT,
+        [LCDEMU_SHIFTED_X] = t->right != 0,
+        [LCDEMU_SHIFTED_Y] = t->down != 0,
+        [LCDEMU_RED_BLUE_SWAPPED] = t->red_blue_swapped,
+        [LCDEMU_INVERTED] = t->inverted,
+        [LCDEMU_BANDS_TURNED] = t->turned.size != 0,
+    };
+    for (size_t i = 0; i < COUNT_OF(shows); i++) {
+        const char *cause = shows[i] ? lcdemu_cause(display, (lcdemu_symptom)i) : NULL;
+        if (cause) {
+            text_append(w->cause, sizeof w->cause, "%s%s", w->cause[0] ? "; and " : "", cause);
+        }
+    }
+}
+
+suspect_words suspect_describe(const suspect *s, const lcdemu_display *display)
+{
+    suspect_words w = {"", ""};
+    add_orientation(&w, s);
+    add_shift(&w, s->right, "to the left", "to the right", s->wraps);
+    add_shift(&w, s->down, "up", "down", s->wraps);
+    add_bands(&w, s->turned);
+    if (s->red_blue_swapped) {
+        add_symptom(&w, "red and blue swapped");
+    }
+    if (s->inverted) {
+        add_symptom(&w, "inverted");
+    }
+    add_causes(&w, s, display);
+    return w;
+}

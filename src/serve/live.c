@@ -1,0 +1,165 @@
+#include "serve/live.h"
+
+#include "base/text.h"
+#include "trace/names.h"
+
+#include <lcdemu/inspect.h>
+
+enum {
+    MOST_DATA_IN_A_PIECE = 32 * 1024,
+    HERTZ_FOR_EACH_VALUE = 128 /* so that a piece spans few frames, each of which is work */
+};
+
+static bool on_created(void *context, lcdemu_display *display, lcdemu_error *error)
+{
+    live *l = context;
+    lcdemu_setup setup = *lcdemu_player_setup(l->player);
+    setup.panel = l->panel_named ? setup.panel : NULL;
+    recorder_put_setup(l->recorder, &setup);
+    l->bus_bits = lcdemu_get_info(display)->bus_bits;
+    return !l->hooks.created || l->hooks.created(l->hooks.context, display, error);
+}
+
+/* A window may have given the display another. */
+static bool restore_look(const live *l, lcdemu_error *error)
+{
+    return lcdemu_set_look(live_display(l), l->setup.look) || fail(error, "out of memory");
+}
+
+static bool on_frame(void *context, lcdemu_display *display, const char *name, lcdemu_error *error)
+{
+    const live *l = context;
+    return !l->hooks.frame ||
+           (restore_look(l, error) && l->hooks.frame(l->hooks.context, display, name, error));
+}
+
+static void on_read(void *context, uint32_t value, bool last)
+{
+    const live *l = context;
+    reply_value(l->replies, value, l->bus_bits, last);
+}
+
+static bool new_player(live *l, lcdemu_error *error)
+{
+    lcdemu_player_hooks hooks = {l, on_created, on_frame, on_read, NULL};
+    lcdemu_player *player = lcdemu_player_create(&l->setup, &hooks, error);
+    if (player) {
+        lcdemu_player_destroy(l->player);
+        l->player = player;
+        l->panel_named = l->setup.panel != NULL;
+    }
+    return player != NULL;
+}
+
+static bool setup_works(const lcdemu_setup *setup, lcdemu_error *error)
+{
+    lcdemu_player *trial = lcdemu_player_create(setup, NULL, error);
+    lcdemu_event bus = {.kind = LCDEMU_EVENT_BUS, .text = setup->bus};
+    bool good = trial && (!setup->chip || lcdemu_player_start(trial, error));
+    lcdemu_player_destroy(trial);
+    if (good && !setup->chip && setup->bus) { /* as a statement, a bus is checked without a chip */
+        trial = lcdemu_player_create(&(lcdemu_setup){0}, NULL, error);
+        good = trial && lcdemu_player_load(trial, &bus, error);
+        lcdemu_player_destroy(trial);
+    }
+    return good;
+}
+
+bool live_open(live *l, const lcdemu_setup *setup, const live_hooks *hooks, lcdemu_error *error)
+{
+    *l = (live){.setup = *setup, .hooks = *hooks};
+    return setup_works(setup, error) && new_player(l, error);
+}
+
+void live_close(live *l)
+{
+    lcdemu_player_destroy(l->player);
+    l->player = NULL;
+}
+
+lcdemu_display *live_display(const live *l)
+{
+    return lcdemu_player_display(l->player);
+}
+
+lcdemu_display *live_finish(live *l, lcdemu_error *error)
+{
+    return lcdemu_player_finish(l->player, error) && restore_look(l, error) ? live_display(l)
+                                                                            : NULL;
+}
+
+bool live_begin_client(live *l, replies *answers, lcdemu_error *error)
+{
+    l->replies = answers;
+    l->last_refusal.message[0] = '\0';
+    if (!live_display(l)) {
+        return new_player(l, error);
+    }
+    lcdemu_clear_diagnostics(live_display(l));
+    return true;
+}
+
+void live_end_client(live *l)
+{
+    live_abandon(l);
+    l->replies = NULL;
+    if (live_display(l)) {
+        lcdemu_finish(live_display(l));
+    }
+}
+
+void live_abandon(live *l)
+{
+    lcdemu_player_abandon(l->player);
+    recorder_abandon(l->recorder);
+}
+
+/* Only pixels are known to be cheap: one command may clear the whole RAM. */
+uint64_t live_piece_size(const live *l, const lcdemu_event *event)
+{
+    bool is_data = event->kind == LCDEMU_EVENT_WRITE && event->dc == LCDEMU_DATA;
+    uint64_t most = is_data ? MOST_DATA_IN_A_PIECE : REPLY_MOST_VALUES;
+    uint64_t by_clock = l->hertz / HERTZ_FOR_EACH_VALUE + 1;
+    return l->hertz && by_clock < most ? by_clock : most;
+}
+
+static void answer_sense(const live *l, lcdemu_display *display)
+{
+    lcdemu_pins driven = 0;
+    lcdemu_pins levels = lcdemu_get_pins(display, &driven);
+    lcdemu_time until = lcdemu_pulse_steady_until(display);
+    lcdemu_time steady = until == UINT64_MAX ? until : until - lcdemu_now(display);
+    reply_wires(l->replies, driven, levels, steady);
+}
+
+static bool play_traffic(live *l, const lcdemu_event *piece, lcdemu_error *error)
+{
+    lcdemu_display *display = live_display(l);
+    bool pulse = piece->kind == LCDEMU_EVENT_WAIT_FRAME && lcdemu_next_frame(display) != UINT64_MAX;
+    recorder_put(l->recorder, piece);
+    if (lcdemu_player_run(l->player, LCDEMU_FOREVER, error) != LCDEMU_PLAYED) {
+        return false;
+    }
+    if (piece->kind == LCDEMU_EVENT_CLOCK) {
+        l->hertz = piece->number;
+    } else if (piece->kind == LCDEMU_EVENT_WAIT_FRAME) {
+        reply_pulse(l->replies, pulse);
+    } else if (piece->kind == LCDEMU_EVENT_SENSE) {
+        answer_sense(l, display);
+    }
+    return true;
+}
+
+/* `sync` is no traffic: it makes no display, so a client can use it to try its header. */
+bool live_play(live *l, const lcdemu_event *piece, lcdemu_error *error)
+{
+    if (piece->kind == LCDEMU_EVENT_SYNC) {
+        reply_ok(l->replies);
+        return true;
+    }
+    if (!lcdemu_player_load(l->player, piece, error)) {
+        return false;
+    }
+    l->panel_named |= piece->kind == LCDEMU_EVENT_PANEL;
+    return event_is_header(piece) || play_traffic(l, piece, error);
+}

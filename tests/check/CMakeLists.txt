@@ -1,6 +1,0 @@
-if(LCDEMU_PROGRAMS)
-  lcdemu_c_test(check_suspect SOURCES suspect_test.c LIBRARIES lcdemu_check)
-  foreach(name animation compare goldens reports serve suite)
-    lcdemu_python_test(check_${name} ${name}_test.py)
-  endforeach()
-endif()

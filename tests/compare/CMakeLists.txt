@@ -1,0 +1,6 @@
+if(LCDEMU_PROGRAMS)
+  lcdemu_c_test(compare_suspect SOURCES suspect_test.c LIBRARIES lcdemu_compare)
+  foreach(name animation compare goldens reports serve suite)
+    lcdemu_python_test(compare_${name} ${name}_test.py)
+  endforeach()
+endif()
