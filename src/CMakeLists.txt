@@ -24,7 +24,8 @@ add_subdirectory(client)
 
 # What only the programs use, as static libraries that tests and fuzzers link too.
 if(LCDEMU_PROGRAMS)
-  add_subdirectory(files)
+  add_subdirectory(os)
+  add_subdirectory(image)
   add_subdirectory(capture)
   add_subdirectory(playback)
   add_subdirectory(serve)

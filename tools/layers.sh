@@ -21,10 +21,11 @@ may_use src/panel chip
 may_use src/display 'chip|bus|panel'
 may_use src/trace
 may_use src/client
-may_use src/files trace
-may_use src/capture 'trace|files'
-may_use src/playback 'trace|files|capture'
-may_use src/serve 'trace|files|playback'
-may_use src/compare 'trace|files|playback'
-may_use src/view 'trace|files|playback'
+may_use src/os trace
+may_use src/image os
+may_use src/capture 'trace|os'
+may_use src/playback 'trace|os|capture'
+may_use src/serve 'trace|os|image|playback'
+may_use src/compare 'trace|os|image|playback'
+may_use src/view 'trace|os|image|playback'
 exit "$status"

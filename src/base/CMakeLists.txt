@@ -1,1 +1,1 @@
-target_sources(lcdemu_objects PRIVATE text.c units.c)
+target_sources(lcdemu_objects PRIVATE text.c units.c utf8.c)

@@ -6,7 +6,7 @@
 #ifndef LCDEMU_CAPTURE_CAPTURE_H
 #define LCDEMU_CAPTURE_CAPTURE_H
 
-#include "files/input_file.h"
+#include "os/input_file.h"
 #include "trace/source.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "capture/progress.h"
 
-#include "files/wall_clock.h"
+#include "os/clock.h"
 
 #include <inttypes.h>
 #include <unistd.h>

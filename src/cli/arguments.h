@@ -4,7 +4,7 @@
 #define LCDEMU_CLI_ARGUMENTS_H
 
 #include "cli/command.h"
-#include "files/output_file.h"
+#include "os/output_file.h"
 
 typedef struct given_option {
     const option *option;

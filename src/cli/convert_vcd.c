@@ -2,7 +2,7 @@
  */
 #include "cli/convert.h"
 
-#include "files/vcd_file.h"
+#include "capture/formats/vcd_writer.h"
 #include "trace/names.h"
 
 #include <lcdemu/inspect.h>

@@ -3,7 +3,7 @@
 #define LCDEMU_CLI_FILM_H
 
 #include "cli/arguments.h"
-#include "files/animation_file.h"
+#include "image/animation_file.h"
 #include "playback/playback.h"
 
 extern const option film_options[];

@@ -1,8 +1,8 @@
 #include "cli/common.h"
 
 #include "base/text.h"
-#include "files/chart.h"
-#include "files/picture_file.h"
+#include "image/chart.h"
+#include "image/picture_file.h"
 
 typedef struct plot {
     const char *title, *x_label;

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "cli/film.h"
-#include "files/picture_file.h"
+#include "image/picture_file.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "cli/serve_golden.h"
 #include "cli/serve_window.h"
-#include "files/picture_file.h"
+#include "image/picture_file.h"
 #include "playback/panel_file.h"
 
 #include <signal.h>

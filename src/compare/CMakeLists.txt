@@ -5,4 +5,4 @@ add_library(lcdemu_compare STATIC
   report_json.c report_junit.c sheet.c suite.c suspect_search.c suspect_trial.c suspect_words.c
   update.c verdict.c)
 lcdemu_strict(lcdemu_compare)
-target_link_libraries(lcdemu_compare PUBLIC lcdemu_playback PRIVATE ZLIB::ZLIB)
+target_link_libraries(lcdemu_compare PUBLIC lcdemu_playback lcdemu_image PRIVATE ZLIB::ZLIB)

@@ -1,7 +1,7 @@
 #include "compare/difference.h"
 
 #include "base/text.h"
-#include "files/picture_reader.h"
+#include "image/picture_reader.h"
 
 #include <stdlib.h>
 #include <string.h>

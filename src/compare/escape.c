@@ -1,7 +1,7 @@
 #include "compare/escape.h"
 
 #include "base/text.h"
-#include "files/utf8.h"
+#include "base/utf8.h"
 
 #include <string.h>
 #include <zlib.h>

@@ -2,8 +2,8 @@
 
 #include "compare/escape.h"
 #include "compare/sheet.h"
-#include "files/picture_file.h"
-#include "files/picture_reader.h"
+#include "image/picture_file.h"
+#include "image/picture_reader.h"
 
 #include <errno.h>
 #include <stdlib.h>

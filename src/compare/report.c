@@ -1,7 +1,7 @@
 #include "compare/report_format.h"
 
 #include "compare/escape.h"
-#include "files/spool.h"
+#include "os/spool.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define LCDEMU_COMPARE_REPORT_H
 
 #include "compare/verdict.h"
-#include "files/output_file.h"
+#include "os/output_file.h"
 
 typedef enum report_kind { REPORT_JUNIT, REPORT_JSON, REPORT_HTML, REPORT_KINDS } report_kind;
 

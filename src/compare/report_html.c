@@ -2,7 +2,7 @@
 #include "compare/report_format.h"
 
 #include "compare/escape.h"
-#include "files/picture_file.h"
+#include "image/picture_file.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* One JSON object, with a line for each result. */
 #include "compare/report_format.h"
 
-#include "files/json.h"
+#include "playback/json_output.h"
 
 enum { REPORT_VERSION = 1 };
 

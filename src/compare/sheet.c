@@ -1,6 +1,6 @@
 #include "compare/sheet.h"
 
-#include "files/font.h"
+#include "image/font.h"
 
 #include <stdio.h>
 

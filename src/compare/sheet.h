@@ -3,7 +3,7 @@
 #define LCDEMU_COMPARE_SHEET_H
 
 #include "compare/verdict.h"
-#include "files/canvas.h"
+#include "image/canvas.h"
 
 /* The actual picture, faded, with colours for what differs, is tolerated and is ignored. */
 bool sheet_mark(canvas *marked, const verdict *v, const leeway *allowed);

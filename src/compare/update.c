@@ -1,8 +1,8 @@
 #include "compare/update.h"
 
-#include "files/picture_file.h"
-#include "files/picture_reader.h"
-#include "files/spool.h"
+#include "image/picture_file.h"
+#include "image/picture_reader.h"
+#include "os/spool.h"
 
 #include <libgen.h>
 #include <stdlib.h>

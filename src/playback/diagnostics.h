@@ -2,7 +2,7 @@
 #ifndef LCDEMU_PLAYBACK_DIAGNOSTICS_H
 #define LCDEMU_PLAYBACK_DIAGNOSTICS_H
 
-#include "files/json.h"
+#include "playback/json_output.h"
 
 #include <lcdemu/lcdemu.h>
 

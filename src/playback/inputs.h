@@ -2,8 +2,8 @@
 #ifndef LCDEMU_PLAYBACK_INPUTS_H
 #define LCDEMU_PLAYBACK_INPUTS_H
 
-#include "files/input_file.h"
-#include "files/output_file.h"
+#include "os/input_file.h"
+#include "os/output_file.h"
 #include "trace/place.h"
 #include "trace/source.h"
 

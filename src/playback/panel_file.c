@@ -1,8 +1,8 @@
 #include "playback/panel_file.h"
 
 #include "base/text.h"
-#include "files/input_file.h"
-#include "files/output_file.h"
+#include "os/input_file.h"
+#include "os/output_file.h"
 #include "trace/place.h"
 
 #include <string.h>

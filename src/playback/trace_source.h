@@ -2,7 +2,7 @@
 #ifndef LCDEMU_PLAYBACK_TRACE_SOURCE_H
 #define LCDEMU_PLAYBACK_TRACE_SOURCE_H
 
-#include "files/input_file.h"
+#include "os/input_file.h"
 #include "trace/source.h"
 
 /* The file must outlast the source. */

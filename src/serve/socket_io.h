@@ -2,7 +2,7 @@
 #ifndef LCDEMU_SERVE_SOCKET_IO_H
 #define LCDEMU_SERVE_SOCKET_IO_H
 
-#include "files/wall_clock.h"
+#include "os/clock.h"
 
 #include <lcdemu/lcdemu.h>
 

@@ -1,6 +1,6 @@
 add_library(lcdemu_view STATIC layout.c replay.c screenshot.c stepper.c)
 lcdemu_strict(lcdemu_view)
-target_link_libraries(lcdemu_view PUBLIC lcdemu_playback)
+target_link_libraries(lcdemu_view PUBLIC lcdemu_playback lcdemu_image)
 
 if(LCDEMU_WINDOW)
   pkg_check_modules(WINDOW sdl2>=2.0.18 SDL2_ttf>=2.0.18 fontconfig)

@@ -1,7 +1,7 @@
 #include "view/replay.h"
 
 #include "base/text.h"
-#include "files/wall_clock.h"
+#include "os/clock.h"
 #include "view/names.h"
 #include "view/stepper.h"
 #include "view/window.h"

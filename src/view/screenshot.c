@@ -1,7 +1,7 @@
 #include "view/screenshot.h"
 
 #include "base/text.h"
-#include "files/picture_file.h"
+#include "image/picture_file.h"
 
 #include <errno.h>
 #include <string.h>

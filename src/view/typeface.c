@@ -1,6 +1,6 @@
 #include "view/typeface.h"
 
-#include "files/font.h"
+#include "image/font.h"
 
 enum { TEXT_PIXELS = 13, LINE_PIXELS = 18, BITMAP_LINE_PIXELS = 13 };
 

@@ -24,7 +24,7 @@ class Spot(NamedTuple):
 @functools.cache
 def glyphs() -> dict[str, list[bytes]]:
     """The rows of each character of the project's bitmap font, with the gap to the next."""
-    rows = re.findall(r'"([.# ]{71})"', (ROOT / "src/files/font.c").read_text())
+    rows = re.findall(r'"([.# ]{71})"', (ROOT / "src/image/font.c").read_text())
     return {chr(32 + n): [bytes(dot == "#" for dot in row.split()[n % 12] + ".")
                           for row in rows[n // 12 * 7:][:7]] for n in range(96)}
 

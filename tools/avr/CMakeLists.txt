@@ -11,5 +11,5 @@ add_executable(lcdemu-avr
   board.c elf_file.c main.c mcu.c pin_map.c ports.c sequence.c spi.c twi.c wires.c)
 lcdemu_strict(lcdemu-avr)
 target_include_directories(lcdemu-avr SYSTEM PRIVATE ${SIMAVR_INCLUDE_DIR})
-target_link_libraries(lcdemu-avr PRIVATE lcdemu_client lcdemu_files ${SIMAVR_LIBRARY})
+target_link_libraries(lcdemu-avr PRIVATE lcdemu_client lcdemu_os ${SIMAVR_LIBRARY})
 set_target_properties(lcdemu-avr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "elf_file.h"
-#include "files/output_file.h"
+#include "os/output_file.h"
 #include "trace/place.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 add_executable(make-samples art.c drivers.c main.c)
 lcdemu_strict(make-samples)
-target_link_libraries(make-samples PRIVATE lcdemu_files m)
+target_link_libraries(make-samples PRIVATE lcdemu_image m)
 
 # `cmake --build build --target samples` rewrites the samples in the source tree.
 set(traces ${PROJECT_SOURCE_DIR}/traces)

@@ -3,7 +3,7 @@
 #include "sample.h"
 
 #include "base/text.h"
-#include "files/picture_file.h"
+#include "image/picture_file.h"
 
 #include <stdlib.h>
 

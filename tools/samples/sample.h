@@ -2,7 +2,7 @@
 #ifndef LCDEMU_SAMPLES_SAMPLE_H
 #define LCDEMU_SAMPLES_SAMPLE_H
 
-#include "files/canvas.h"
+#include "image/canvas.h"
 
 #include <stdio.h>
 
