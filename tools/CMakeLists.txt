@@ -1,7 +1,6 @@
 add_subdirectory(samples)
 add_subdirectory(bench)
 add_subdirectory(examples)
-add_subdirectory(avr)
 
 # `cmake --build build --target manpage` rewrites the man page from the program's --help.
 set(man ${CMAKE_CURRENT_SOURCE_DIR}/install)

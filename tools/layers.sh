@@ -28,4 +28,5 @@ may_use src/playback 'trace|os|capture'
 may_use src/serve 'trace|os|image|playback'
 may_use src/compare 'trace|os|image|playback'
 may_use src/view 'trace|os|image|playback'
+may_use src/hosts os
 exit "$status"

@@ -1,5 +1,5 @@
 /* lcdemu-avr: runs AVR firmware on simavr, wired to a live display. See docs/avr.md. */
-#include "board.h"
+#include "hosts/avr/board.h"
 
 #include "base/text.h"
 #include "base/units.h"

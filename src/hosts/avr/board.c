@@ -1,8 +1,8 @@
-#include "board.h"
+#include "hosts/avr/board.h"
 
 #include "base/text.h"
 #include "base/units.h"
-#include "elf_file.h"
+#include "hosts/avr/elf_file.h"
 #include "os/output_file.h"
 #include "trace/place.h"
 

@@ -1,4 +1,4 @@
-#include "sequence.h"
+#include "hosts/avr/sequence.h"
 
 static avr_cycle_count_t on_timer(avr_t *avr, avr_cycle_count_t when, void *context)
 {

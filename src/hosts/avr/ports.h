@@ -1,10 +1,10 @@
 /* The port pins that are wired to the display, in both directions. */
-#ifndef LCDEMU_AVR_PORTS_H
-#define LCDEMU_AVR_PORTS_H
+#ifndef LCDEMU_HOSTS_AVR_PORTS_H
+#define LCDEMU_HOSTS_AVR_PORTS_H
 
-#include "mcu.h"
-#include "pin_map.h"
-#include "wires.h"
+#include "hosts/avr/mcu.h"
+#include "hosts/avr/pin_map.h"
+#include "hosts/avr/wires.h"
 
 #include <avr_ioport.h>
 

@@ -4,7 +4,7 @@ import unittest
 from board import HERE, BoardTest
 from support import ROOT, read_png
 
-EXAMPLES = ROOT / "tools/avr/firmware"
+EXAMPLES = ROOT / "tools/examples/firmware"
 PINS_8080 = "data=PD,dc=PC0,wr=PC1,rd=PC2,cs=PC3,rst=PC4"
 
 

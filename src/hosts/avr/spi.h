@@ -1,10 +1,10 @@
 /* The SPI unit as a master, edge by edge. It replaces simavr's, which moves no pin, takes 100 us
  * for every byte and loses those that come sooner. */
-#ifndef LCDEMU_AVR_SPI_H
-#define LCDEMU_AVR_SPI_H
+#ifndef LCDEMU_HOSTS_AVR_SPI_H
+#define LCDEMU_HOSTS_AVR_SPI_H
 
-#include "pin_map.h"
-#include "sequence.h"
+#include "hosts/avr/pin_map.h"
+#include "hosts/avr/sequence.h"
 
 #include <avr_spi.h>
 

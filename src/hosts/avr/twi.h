@@ -1,9 +1,9 @@
 /* The TWI unit as the only master, edge by edge. It replaces simavr's, which moves no pin, ignores
  * the bit rate and gives wrong status codes. */
-#ifndef LCDEMU_AVR_TWI_H
-#define LCDEMU_AVR_TWI_H
+#ifndef LCDEMU_HOSTS_AVR_TWI_H
+#define LCDEMU_HOSTS_AVR_TWI_H
 
-#include "sequence.h"
+#include "hosts/avr/sequence.h"
 
 #include <avr_twi.h>
 

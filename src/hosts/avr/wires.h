@@ -1,7 +1,7 @@
 /* The wires between processor and display, timed in processor cycles. Changes go out in batches;
  * only a look at what the chip drives can cost a round trip. */
-#ifndef LCDEMU_AVR_WIRES_H
-#define LCDEMU_AVR_WIRES_H
+#ifndef LCDEMU_HOSTS_AVR_WIRES_H
+#define LCDEMU_HOSTS_AVR_WIRES_H
 
 #include <lcdemu/client.h>
 #include <lcdemu/lcdemu.h>

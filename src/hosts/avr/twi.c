@@ -1,4 +1,4 @@
-#include "twi.h"
+#include "hosts/avr/twi.h"
 
 enum { TWIE = 0x01, TWEN = 0x04, TWWC = 0x08, TWSTO = 0x10, TWSTA = 0x20, TWEA = 0x40 };
 enum { TWINT = 0x80 };

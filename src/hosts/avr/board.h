@@ -1,10 +1,10 @@
 /* A processor with its firmware, wired to a live display. */
-#ifndef LCDEMU_AVR_BOARD_H
-#define LCDEMU_AVR_BOARD_H
+#ifndef LCDEMU_HOSTS_AVR_BOARD_H
+#define LCDEMU_HOSTS_AVR_BOARD_H
 
-#include "ports.h"
-#include "spi.h"
-#include "twi.h"
+#include "hosts/avr/ports.h"
+#include "hosts/avr/spi.h"
+#include "hosts/avr/twi.h"
 
 typedef struct board_options {
     const char *mcu, *firmware, *address, *chip, *pins;

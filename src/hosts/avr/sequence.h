@@ -1,9 +1,9 @@
 /* A waveform that a hardware unit plays on the wires while the processor runs on. */
-#ifndef LCDEMU_AVR_SEQUENCE_H
-#define LCDEMU_AVR_SEQUENCE_H
+#ifndef LCDEMU_HOSTS_AVR_SEQUENCE_H
+#define LCDEMU_HOSTS_AVR_SEQUENCE_H
 
-#include "mcu.h"
-#include "wires.h"
+#include "hosts/avr/mcu.h"
+#include "hosts/avr/wires.h"
 
 typedef struct step {
     uint32_t cycles; /* since the step before */

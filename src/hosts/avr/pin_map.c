@@ -1,4 +1,4 @@
-#include "pin_map.h"
+#include "hosts/avr/pin_map.h"
 
 #include "base/text.h"
 #include "trace/names.h"

@@ -1,4 +1,4 @@
-#include "elf_file.h"
+#include "hosts/avr/elf_file.h"
 
 #include "base/text.h"
 #include "trace/place.h"

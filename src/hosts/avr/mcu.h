@@ -1,6 +1,6 @@
 /* A simavr processor, set up to run as fast as it can, and ways into its registers. */
-#ifndef LCDEMU_AVR_MCU_H
-#define LCDEMU_AVR_MCU_H
+#ifndef LCDEMU_HOSTS_AVR_MCU_H
+#define LCDEMU_HOSTS_AVR_MCU_H
 
 #include <lcdemu/lcdemu.h>
 #include <sim_avr.h>

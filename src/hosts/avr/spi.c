@@ -1,4 +1,4 @@
-#include "spi.h"
+#include "hosts/avr/spi.h"
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "mcu.h"
+#include "hosts/avr/mcu.h"
 
 #include "base/text.h"
 

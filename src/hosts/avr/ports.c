@@ -1,4 +1,4 @@
-#include "ports.h"
+#include "hosts/avr/ports.h"
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-# tools/ comes before tests/, so the target is known by now.
+# src/ comes before tests/, so the target is known by now.
 find_program(AVR_GCC avr-gcc)
 if(TARGET lcdemu-avr AND AVR_GCC)
   foreach(name buses run)

@@ -1,6 +1,6 @@
 /* Which port pin is wired to which of the display's: "data=PD,dc=PC0,wr=PC1". */
-#ifndef LCDEMU_AVR_PIN_MAP_H
-#define LCDEMU_AVR_PIN_MAP_H
+#ifndef LCDEMU_HOSTS_AVR_PIN_MAP_H
+#define LCDEMU_HOSTS_AVR_PIN_MAP_H
 
 #include <lcdemu/inspect.h>
 

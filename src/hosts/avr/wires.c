@@ -1,4 +1,4 @@
-#include "wires.h"
+#include "hosts/avr/wires.h"
 
 enum { MILLION = 1000000, MOST_OWED = 512, START_BYTE_BITS = 8 };
 

@@ -1,0 +1,3 @@
+if(UNIX)
+  add_subdirectory(avr)
+endif()
