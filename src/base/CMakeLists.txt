@@ -1,1 +1,2 @@
-target_sources(lcdemu_objects PRIVATE text.c units.c utf8.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+target_sources(lcdemu_objects PRIVATE ${sources})

@@ -1,28 +1,6 @@
-add_library(lcdemu_cli STATIC
-  arguments.c
-  check.c
-  commands.c
-  common.c
-  compare.c
-  convert.c
-  convert_trace.c
-  convert_vcd.c
-  decode.c
-  decode_json.c
-  decode_text.c
-  film.c
-  help.c
-  judging.c
-  list.c
-  plot.c
-  render.c
-  serve.c
-  serve_golden.c
-  serve_window.c
-  state.c
-  test.c
-  view.c
-)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/main\\.c$")
+add_library(lcdemu_cli STATIC ${sources})
 lcdemu_strict(lcdemu_cli)
 target_link_libraries(lcdemu_cli PUBLIC lcdemu_compare lcdemu_playback lcdemu_view lcdemu_serve)
 

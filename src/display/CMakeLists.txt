@@ -1,1 +1,2 @@
-target_sources(lcdemu_objects PRIVATE catalog.c create.c inspect.c review.c traffic.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+target_sources(lcdemu_objects PRIVATE ${sources})

@@ -1,1 +1,2 @@
-target_sources(lcdemu_objects PRIVATE glass.c panel.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+target_sources(lcdemu_objects PRIVATE ${sources})
