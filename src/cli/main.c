@@ -2,8 +2,8 @@
 #include "cli/help.h"
 
 #include "base/text.h"
-
-#include <signal.h>
+#include "os/console.h"
+#include "os/signal.h"
 
 static exit_status run(const arguments *args, lcdemu_error *error)
 {
@@ -31,7 +31,8 @@ static bool finish_standard_output(lcdemu_error *error)
 
 int main(int argc, char **argv)
 {
-    signal(SIGXFSZ, SIG_IGN); /* a quota is then an error like a full disk */
+    console_start(&argc, &argv);
+    signal_start();
 
     lcdemu_error error = {""};
     arguments args;
@@ -45,5 +46,6 @@ int main(int argc, char **argv)
         fprintf(stderr, "lcdemu: %s\n", error.message);
     }
     arguments_free(&args);
+    console_finish(status == STATUS_BAD_INPUT);
     return (int)status;
 }

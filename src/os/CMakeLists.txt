@@ -8,5 +8,7 @@ else()
 endif()
 add_library(lcdemu_os STATIC ${sources})
 lcdemu_strict(lcdemu_os)
-set_source_files_properties(read_ahead.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE) # CPU_COUNT
 target_link_libraries(lcdemu_os PUBLIC lcdemu_static PRIVATE Threads::Threads)
+if(WIN32)
+  target_link_libraries(lcdemu_os PRIVATE shell32 ws2_32)
+endif()

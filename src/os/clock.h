@@ -3,18 +3,15 @@
 #define LCDEMU_OS_CLOCK_H
 
 #include <stdint.h>
-#include <time.h>
 
 /* Nanoseconds on a clock that never steps. */
 typedef int64_t wall_time;
 #define WALL_MS INT64_C(1000000)
 
-static inline wall_time wall_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000 * WALL_MS + now.tv_nsec;
-}
+wall_time wall_now(void);
+
+/* A signal may end it early. */
+void wall_sleep(wall_time time);
 
 static inline uint64_t wall_ms(void)
 {

@@ -3,8 +3,8 @@
 #ifndef LCDEMU_OS_READ_AHEAD_H
 #define LCDEMU_OS_READ_AHEAD_H
 
+#include <stddef.h>
 #include <stdint.h>
-#include <sys/types.h>
 
 typedef struct read_ahead read_ahead;
 
@@ -15,6 +15,6 @@ void read_ahead_stop(read_ahead *r);
 
 /* Like read(): the size of the next piece, 0 at the end, or -1 with errno set. The piece lasts
  * until the next call. */
-ssize_t read_ahead_next(read_ahead *r, const uint8_t **piece);
+ptrdiff_t read_ahead_next(read_ahead *r, const uint8_t **piece);
 
 #endif

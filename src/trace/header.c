@@ -6,7 +6,6 @@
 #include <lcdemu/inspect.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 
 static bool can_create(const char *chip, const char *bus, const char *panel, const char *settings,
                        lcdemu_error *error)
@@ -87,12 +86,21 @@ static bool apply_panel(trace_header *h, const lcdemu_event *event, lcdemu_error
     return true;
 }
 
+/* Whether `text` starts with the first `size` characters of `setting`, in any letter case. */
+static bool starts_alike(const char *text, const char *setting, size_t size)
+{
+    char starts[2][TRACE_LONGEST_NAME + 1];
+    snprintf(starts[0], sizeof starts[0], "%.*s", (int)size, text);
+    snprintf(starts[1], sizeof starts[1], "%.*s", (int)size, setting);
+    return text_same(starts[0], starts[1]);
+}
+
 /* The item of a comma-separated list that starts with the first `size` characters of `setting`. */
 static const char *find_setting(const char *list, const char *setting, size_t size)
 {
     while (list && *list) {
         list += strspn(list, ", ");
-        if (strncasecmp(list, setting, size) == 0) {
+        if (starts_alike(list, setting, size)) {
             return list;
         }
         list = strchr(list, ',');
@@ -109,7 +117,7 @@ static bool apply_setting(trace_header *h, const char *setting, lcdemu_error *er
     const char *earlier = find_setting(h->settings, setting, key_size);
     if (earlier) {
         size_t size = strcspn(earlier, ",");
-        return (size == strlen(setting) && strncasecmp(earlier, setting, size) == 0) ||
+        return (size == strlen(setting) && starts_alike(earlier, setting, size)) ||
                fail(error, "'set %s' conflicts with 'set %.*s'", setting, (int)size, earlier);
     }
     if (h->fixed) {

@@ -35,20 +35,43 @@ const pin_name *pin_name_find(const char *name, lcdemu_error *error)
     return NULL;
 }
 
+const statement_name statement_names[] = {
+    {"data", .kind = LCDEMU_EVENT_WRITE, .dc = LCDEMU_DATA},
+    {"cmd", .kind = LCDEMU_EVENT_WRITE, .dc = LCDEMU_COMMAND},
+    {"xfer", .kind = LCDEMU_EVENT_XFER},
+    {"wait", .kind = LCDEMU_EVENT_WAIT},
+    {"pins", .kind = LCDEMU_EVENT_PINS},
+    {"read", .kind = LCDEMU_EVENT_READ},
+    {"frame", .kind = LCDEMU_EVENT_FRAME},
+    {"sync", .kind = LCDEMU_EVENT_SYNC},
+    {"sense", .kind = LCDEMU_EVENT_SENSE},
+    {"reset", .kind = LCDEMU_EVENT_RESET},
+    {"clock", .kind = LCDEMU_EVENT_CLOCK},
+    {"chip", .kind = LCDEMU_EVENT_CHIP},
+    {"bus", .kind = LCDEMU_EVENT_BUS},
+    {"panel", .kind = LCDEMU_EVENT_PANEL},
+    {"set", .kind = LCDEMU_EVENT_SET},
+    {0},
+};
+
+const statement_name *statement_name_find(const char *word)
+{
+    const statement_name *name = statement_names;
+    while (name->word && !text_same(word, name->word)) {
+        name++;
+    }
+    return name->word ? name : NULL;
+}
+
 const char *event_verb(const lcdemu_event *event)
 {
-    static const char *const verbs[] = {
-        [LCDEMU_EVENT_CHIP] = "chip",   [LCDEMU_EVENT_BUS] = "bus",
-        [LCDEMU_EVENT_PANEL] = "panel", [LCDEMU_EVENT_SET] = "set",
-        [LCDEMU_EVENT_CLOCK] = "clock", [LCDEMU_EVENT_RESET] = "reset",
-        [LCDEMU_EVENT_WAIT] = "wait",   [LCDEMU_EVENT_WAIT_FRAME] = "wait frame",
-        [LCDEMU_EVENT_WRITE] = "data",  [LCDEMU_EVENT_XFER] = "xfer",
-        [LCDEMU_EVENT_READ] = "read",   [LCDEMU_EVENT_PINS] = "pins",
-        [LCDEMU_EVENT_FRAME] = "frame", [LCDEMU_EVENT_SYNC] = "sync",
-        [LCDEMU_EVENT_SENSE] = "sense", [LCDEMU_EVENT_CAPTURE] = "capture",
-    };
-    bool is_command = event->kind == LCDEMU_EVENT_WRITE && event->dc == LCDEMU_COMMAND;
-    return is_command ? "cmd" : verbs[event->kind];
+    for (const statement_name *name = statement_names; name->word; name++) {
+        if (name->kind == event->kind &&
+            (event->kind != LCDEMU_EVENT_WRITE || name->dc == event->dc)) {
+            return name->word;
+        }
+    }
+    return event->kind == LCDEMU_EVENT_WAIT_FRAME ? "wait frame" : "capture";
 }
 
 static bool is_setting(const char *text)

@@ -55,6 +55,19 @@ static inline void event_clear(lcdemu_event *event)
     event->change_count = 0;
 }
 
+/* A word that starts a statement of a text trace, and the event that the statement makes. */
+typedef struct statement_name {
+    const char *word;
+    lcdemu_event_kind kind;
+    lcdemu_dc dc;
+} statement_name;
+
+/* The one list of them, the most frequent first. It ends with a NULL word. */
+extern const statement_name statement_names[];
+
+/* Takes any letter case. NULL if no statement starts so. */
+const statement_name *statement_name_find(const char *word);
+
 /* The word that starts the event's statement in a text trace. */
 const char *event_verb(const lcdemu_event *event);
 

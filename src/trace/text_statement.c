@@ -107,10 +107,13 @@ static bool parse_pin(char *word, lcdemu_event *event, lcdemu_error *error)
 
 static bool parse_pins(char *argument, lcdemu_event *event, lcdemu_error *error)
 {
-    char *rest = NULL;
     drop_spaces(argument, false);
-    for (char *word = strtok_r(argument, " ,", &rest); word; word = strtok_r(NULL, " ,", &rest)) {
-        if (!parse_pin(word, event, error)) {
+    for (char *word = argument, *next = NULL; *word; word = next) {
+        next = word + strcspn(word, " ,");
+        if (*next) {
+            *next++ = '\0';
+        }
+        if (*word && !parse_pin(word, event, error)) {
             return false;
         }
     }
@@ -203,34 +206,20 @@ static bool parse_read(text_statement *s, const char *text, const char *end, boo
 
 /* ---- Telling statements apart ---- */
 
-typedef struct verb {
-    const char *word;
-    lcdemu_event_kind kind;
-    lcdemu_dc dc;
-    bool (*parse)(char *argument, lcdemu_event *event, lcdemu_error *error); /* NULL: values */
-} verb;
+typedef bool argument_parser(char *argument, lcdemu_event *event, lcdemu_error *error);
 
-/* The most frequent first. */
-static const verb verbs[] = {
-    {"data", LCDEMU_EVENT_WRITE, .dc = LCDEMU_DATA},
-    {"cmd", LCDEMU_EVENT_WRITE, .dc = LCDEMU_COMMAND},
-    {"xfer", LCDEMU_EVENT_XFER, .parse = NULL},
-    {"wait", LCDEMU_EVENT_WAIT, .parse = parse_duration},
-    {"pins", LCDEMU_EVENT_PINS, .parse = parse_pins},
-    {"read", LCDEMU_EVENT_READ, .parse = NULL},
-    {"frame", LCDEMU_EVENT_FRAME, .parse = parse_name},
-    {"sync", LCDEMU_EVENT_SYNC, .parse = parse_nothing},
-    {"sense", LCDEMU_EVENT_SENSE, .parse = parse_nothing},
-    {"reset", LCDEMU_EVENT_RESET, .parse = parse_duration},
-    {"clock", LCDEMU_EVENT_CLOCK, .parse = parse_clock},
-    {"chip", LCDEMU_EVENT_CHIP, .parse = parse_name},
-    {"bus", LCDEMU_EVENT_BUS, .parse = parse_name},
-    {"panel", LCDEMU_EVENT_PANEL, .parse = parse_name},
-    {"set", LCDEMU_EVENT_SET, .parse = parse_set},
+/* By kind of event; NULL for those with values. */
+static argument_parser *const argument_parsers[] = {
+    [LCDEMU_EVENT_CHIP] = parse_name,     [LCDEMU_EVENT_BUS] = parse_name,
+    [LCDEMU_EVENT_PANEL] = parse_name,    [LCDEMU_EVENT_SET] = parse_set,
+    [LCDEMU_EVENT_CLOCK] = parse_clock,   [LCDEMU_EVENT_RESET] = parse_duration,
+    [LCDEMU_EVENT_WAIT] = parse_duration, [LCDEMU_EVENT_PINS] = parse_pins,
+    [LCDEMU_EVENT_FRAME] = parse_name,    [LCDEMU_EVENT_SYNC] = parse_nothing,
+    [LCDEMU_EVENT_SENSE] = parse_nothing,
 };
 
-static bool parse_verb(text_statement *s, const verb *v, const char *text, const char *end,
-                       bool more, lcdemu_event *event, lcdemu_error *error)
+static bool parse_verb(text_statement *s, const statement_name *v, const char *text,
+                       const char *end, bool more, lcdemu_event *event, lcdemu_error *error)
 {
     s->seen_any = true;
     s->kind = v->kind;
@@ -239,14 +228,15 @@ static bool parse_verb(text_statement *s, const verb *v, const char *text, const
     if (v->kind == LCDEMU_EVENT_READ) {
         return parse_read(s, text, end, more, event, error);
     }
-    if (!v->parse) {
+    argument_parser *parse = argument_parsers[v->kind];
+    if (!parse) {
         return parse_values(s, text, end, more, event, error);
     }
     if (more) {
         return fail(error, "the line is too long for '%s'", v->word);
     }
     begin_event(s, event);
-    return copy_argument(s->argument, text, error) && v->parse(s->argument, event, error);
+    return copy_argument(s->argument, text, error) && parse(s->argument, event, error);
 }
 
 static lcdemu_parse_status parse_version(const char *text, lcdemu_error *error)
@@ -280,8 +270,8 @@ static void fail_unknown(text_statement *s, const char *text, const char *end, l
 {
     word_text word = quote_word(text);
     suggestion known = {.typed = word.text};
-    for (size_t i = 0; i < COUNT_OF(verbs); i++) {
-        suggestion_offer(&known, verbs[i].word);
+    for (const statement_name *v = statement_names; v->word; v++) {
+        suggestion_offer(&known, v->word);
     }
     uint32_t value = 0;
     const char *after = scan_hex(word.text, &value);
@@ -313,9 +303,9 @@ lcdemu_parse_status text_statement_parse(text_statement *statement, const char *
         bool is_raw = !statement->seen_any && memchr(text, 0, (size_t)(end - text));
         return is_raw ? status_of(fail(error, TRACE_RAW_BYTES)) : LCDEMU_PARSE_HUNGRY;
     }
-    for (size_t i = 0; i < COUNT_OF(verbs); i++) {
-        if (take_word(&text, verbs[i].word)) {
-            return status_of(parse_verb(statement, &verbs[i], text, end, more, event, error));
+    for (const statement_name *v = statement_names; v->word; v++) {
+        if (take_word(&text, v->word)) {
+            return status_of(parse_verb(statement, v, text, end, more, event, error));
         }
     }
     if (!more && take_word(&text, "version")) {

@@ -27,6 +27,15 @@ void text_writer_begin(lcdemu_writer *writer)
     print(writer, "version %d\n", TRACE_VERSION);
 }
 
+/* Returns the end. */
+static char *spell_text(char *out, const char *text)
+{
+    while (*text) {
+        *out++ = *text++;
+    }
+    return out;
+}
+
 /* Writes " VALUE" with no terminator, and returns its end. */
 static char *spell_value(char *out, uint32_t value, unsigned digits)
 {
@@ -48,7 +57,7 @@ static char *spell_word(lcdemu_writer *w, char *out, value_cursor *cursor, bool 
     uint64_t words = count < SHORTEST_REPEAT ? count : 1;
     for (uint64_t i = 0; i < words; i++) {
         bool any = is_read && value == LCDEMU_ANY_VALUE;
-        out = any ? stpcpy(out, " --") : spell_value(out, value, w->digits ? w->digits : 2);
+        out = any ? spell_text(out, " --") : spell_value(out, value, w->digits ? w->digits : 2);
     }
     w->words += (size_t)words;
     return words == count ? out : out + snprintf(out, LONGEST_WORD / 2, "*%" PRIu64, count);
@@ -61,7 +70,7 @@ static void put_values(lcdemu_writer *w, const lcdemu_event *event)
     char line[(WORDS_ON_A_LINE + 2) * LONGEST_WORD];
     value_cursor cursor = {event->values, 0};
     while (!cursor_at_end(&cursor)) {
-        char *out = w->words || is_read ? line : stpcpy(line, event_verb(event));
+        char *out = w->words || is_read ? line : spell_text(line, event_verb(event));
         do {
             out = spell_word(w, out, &cursor, is_read);
         } while (!cursor_at_end(&cursor) && w->words < WORDS_ON_A_LINE);
