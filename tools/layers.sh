@@ -21,12 +21,12 @@ may_use src/panel chip
 may_use src/display 'chip|bus|panel'
 may_use src/trace
 may_use src/client
-may_use src/os trace
+may_use src/os
 may_use src/image os
-may_use src/capture 'trace|os'
-may_use src/playback 'trace|os|capture'
-may_use src/serve 'trace|os|image|playback'
-may_use src/compare 'trace|os|image|playback'
-may_use src/view 'trace|os|image|playback'
+may_use src/capture 'trace|os|display|causes'
+may_use src/playback 'trace|os|capture|display|causes'
+may_use src/serve 'trace|os|image|playback|display|causes'
+may_use src/compare 'trace|os|image|playback|display|causes'
+may_use src/view 'trace|os|image|playback|display|causes'
 may_use src/hosts os
 exit "$status"

@@ -64,6 +64,10 @@ typedef struct lcdemu_field {
 /* Fields of one register follow each other. */
 LCDEMU_API const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index);
 
+/* One field by its name, in any letter case: lcdemu_field_value(lcd, "BGR"). -1 if the chip has no
+ * such field. */
+LCDEMU_API int32_t lcdemu_field_value(lcdemu_display *display, const char *name);
+
 /* What follows from the registers: "frame_rate_hz", "lcd_voltage_v", "gamma_positive_v" and more.
  * Every chip has "pixel_voltage_v" and "brightness" (0 to 1, in the real look) for each level, from
  * the least driven to the most. */

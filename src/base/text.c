@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 40 };
@@ -44,6 +45,21 @@ bool text_same(const char *a, const char *b)
     return lower(*a) == lower(*b);
 }
 
+bool text_starts(const char *text, const char *start)
+{
+    for (; *start && lower(*text) == lower(*start); text++) {
+        start++;
+    }
+    return !*start;
+}
+
+char *text_copy(const char *text)
+{
+    size_t size = strlen(text) + 1;
+    char *copy = malloc(size);
+    return copy ? memcpy(copy, text, size) : NULL;
+}
+
 unsigned text_hash(const char *text)
 {
     unsigned hash = 0;
@@ -61,8 +77,8 @@ static size_t least(size_t a, size_t b)
 /* Edits that turn one name into the other, where exchanging two neighbours is one edit. */
 static size_t edit_distance(const char *a, const char *b)
 {
-    size_t rows = strnlen(a, LONGEST_NAME);
-    size_t columns = strnlen(b, LONGEST_NAME);
+    size_t rows = least(strlen(a), LONGEST_NAME);
+    size_t columns = least(strlen(b), LONGEST_NAME);
     size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
     for (size_t i = 0; i <= rows; i++) {
         for (size_t j = 0; j <= columns; j++) {

@@ -2,10 +2,11 @@
 #ifndef LCDEMU_BASE_TEXT_H
 #define LCDEMU_BASE_TEXT_H
 
+#include "base/compiler.h"
+
 #include <lcdemu/lcdemu.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
 /* Fills `error`, if that is not NULL. Returns false, so that a caller can `return fail(...)`. */
 PRINTF_LIKE(2) bool fail(lcdemu_error *error, const char *format, ...);
@@ -18,6 +19,12 @@ void text_list(char *buffer, size_t size, const char *item);
 
 /* Equality in any letter case, whatever the locale. */
 bool text_same(const char *a, const char *b);
+
+/* Whether `text` begins with `start`, likewise. */
+bool text_starts(const char *text, const char *start);
+
+/* A copy to free; NULL if memory ran out. */
+char *text_copy(const char *text);
 
 /* A number that tells texts apart, for use as a key. */
 unsigned text_hash(const char *text);

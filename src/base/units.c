@@ -1,5 +1,6 @@
 #include "base/units.h"
 
+#include "base/bits.h"
 #include "base/text.h"
 
 #include <inttypes.h>
@@ -33,13 +34,13 @@ const char *parse_decimal(const char *text, uint64_t scale, uint64_t *value)
     uint64_t sum = 0;
     bool overflow = false;
     for (; is_digit(*text); text++) {
-        overflow |= __builtin_mul_overflow(sum, 10, &sum);
-        overflow |= __builtin_add_overflow(sum, (uint64_t)(*text - '0') * scale, &sum);
+        overflow |= multiply_overflows(sum, 10, &sum);
+        overflow |= add_overflows(sum, (uint64_t)(*text - '0') * scale, &sum);
     }
     if (*text == '.') {
         for (text++; is_digit(*text); text++) {
             scale /= 10;
-            overflow |= __builtin_add_overflow(sum, (uint64_t)(*text - '0') * scale, &sum);
+            overflow |= add_overflows(sum, (uint64_t)(*text - '0') * scale, &sum);
         }
     }
     *value = sum;

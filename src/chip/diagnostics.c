@@ -14,7 +14,7 @@ static const lcdemu_entry codes[DIAG_CODES] = {
     [DIAG_INCOMPLETE] = {"incomplete", "a word, pixel, parameter list or group was cut short"},
     [DIAG_IGNORED_ASLEEP] = {"ignored-asleep", "a write was dropped in sleep, standby or reset"},
     [DIAG_TOO_SOON] = {"too-soon", "a wait that the chip needs was too short"},
-    [DIAG_BUS_TIMING] = {"bus-timing", "a cycle, pulse, setup or hold time is below its limit"},
+    [DIAG_BUS_TIMING] = {"bus-timing", "a cycle, pulse, setup or hold time is beyond its limit"},
     [DIAG_TEARING] = {"tearing", "one frame showed a write part old, part new"},
     [DIAG_OVER_VOLTAGE] = {"over-voltage", "a programmed voltage exceeds the chip's rating"},
     [DIAG_RESERVED_BITS] = {"reserved-bits", "bits that the datasheet fixes have another value"},
@@ -30,6 +30,13 @@ static const lcdemu_entry codes[DIAG_CODES] = {
     [DIAG_CONTRAST] = {"contrast", "the drive voltage makes this glass too faint or too dark"},
     [DIAG_NVM] = {"nvm", "non-volatile memory was programmed, or could not be"},
     [DIAG_HINT] = {"hint", "legal traffic that is a known cause of trouble"},
+    [DIAG_WIRING] = {"wiring", "the bits or pins are wrong, not the commands"},
+    [DIAG_PIXEL_FORMAT] = {"pixel-format", "the bytes fit the window in another pixel format"},
+    [DIAG_WINDOW_UNDERRUN] = {"window-underrun", "writes fall short of their window in a pattern"},
+    [DIAG_WRONG_CHIP] = {"wrong-chip", "the traffic is plainly a driver's for another chip"},
+    [DIAG_UNDERSAMPLED] = {"undersampled", "a capture was sampled too slowly for its clock"},
+    [DIAG_UNDEFINED_LEVEL] = {"undefined-level", "a word was latched while a line was x or U"},
+    [DIAG_DAMAGED_INPUT] = {"damaged-input", "an input is empty or cut short"},
 };
 
 const lcdemu_entry *diag_code_at(size_t index)

@@ -3,9 +3,9 @@
 #ifndef LCDEMU_CHIP_VECTOR_H
 #define LCDEMU_CHIP_VECTOR_H
 
-#include <stdbool.h>
+#include "base/compiler.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#if defined(__x86_64__) && HAS_GNU_C
 #define VECTOR_TARGET __attribute__((target("avx2")))
 #define vector_available() (__builtin_cpu_supports("avx2") != 0)
 #else
@@ -15,7 +15,7 @@
 
 /* Defines `name`, an array of the two builds of the function whose body follows. */
 #define VECTOR_LOOP(name, parameters, arguments)                                                   \
-    static inline __attribute__((always_inline)) void name##_body parameters;                      \
+    static ALWAYS_INLINE void name##_body parameters;                                              \
     static void name##_portable parameters                                                         \
     {                                                                                              \
         name##_body arguments;                                                                     \

@@ -10,6 +10,15 @@ static chip *caught_up(lcdemu_display *d)
     return d->chip;
 }
 
+static const chip *with_fresh_registers(lcdemu_display *d)
+{
+    chip *c = caught_up(d);
+    if (c->model->catch_up) {
+        c->model->catch_up(c);
+    }
+    return c;
+}
+
 bool lcdemu_set_look(lcdemu_display *display, lcdemu_look look)
 {
     caught_up(display);
@@ -92,10 +101,7 @@ static const lcdemu_field *describe_field(lcdemu_display *d, unsigned bank, cons
 /* A field that spans words is listed once, where its lowest bit is. */
 const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
 {
-    chip *c = display_flush(display);
-    if (c->model->catch_up) {
-        c->model->catch_up(c);
-    }
+    const chip *c = with_fresh_registers(display);
     for (unsigned bank = 0; bank < c->banks; bank++) {
         for (const reg *r = c->model->registers; r->name; r++) {
             EACH_FIELD (f, r) {
@@ -106,6 +112,14 @@ const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t index)
         }
     }
     return NULL;
+}
+
+int32_t lcdemu_field_value(lcdemu_display *display, const char *name)
+{
+    const chip *c = with_fresh_registers(display);
+    unsigned most = 0;
+    const field *f = field_named(c->model->registers, name, &most);
+    return f ? (int32_t)field_value(c->register_files[0], f) : -1;
 }
 
 const lcdemu_figure *lcdemu_get_figure(lcdemu_display *display, size_t index)

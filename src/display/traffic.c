@@ -23,8 +23,7 @@ static uint8_t *put_value(uint8_t *at, unsigned bytes, uint32_t value)
     return at;
 }
 
-static __attribute__((noinline)) void write_unbatched(lcdemu_display *d, lcdemu_dc dc,
-                                                      uint32_t value)
+static NEVER_INLINE void write_unbatched(lcdemu_display *d, lcdemu_dc dc, uint32_t value)
 {
     chip *c = display_flush(d);
     uint8_t bytes[3];
@@ -38,7 +37,7 @@ void lcdemu_write(lcdemu_display *display, lcdemu_dc dc, uint32_t value)
 {
     batch *b = &display->batch;
     uint8_t *at = b->next;
-    if (__builtin_expect(dc == LCDEMU_DATA && at < b->narrow_end, 1)) {
+    if (LIKELY(dc == LCDEMU_DATA && at < b->narrow_end)) {
         b->next = at + 1;
         *at = (uint8_t)value;
     } else if (dc == LCDEMU_DATA && at < b->wide_end) {
@@ -101,8 +100,8 @@ void lcdemu_set_clock(lcdemu_display *display, uint64_t hertz)
     display->bus.clock_period = hertz ? LCDEMU_S / (hertz < LCDEMU_S ? hertz : LCDEMU_S) : 0;
 }
 
-static __attribute__((noinline)) void set_any_pins(lcdemu_display *d, lcdemu_time delay,
-                                                   lcdemu_pins mask, lcdemu_pins levels)
+static NEVER_INLINE void set_any_pins(lcdemu_display *d, lcdemu_time delay, lcdemu_pins mask,
+                                      lcdemu_pins levels)
 {
     display_flush(d);
     bus_set_pins(&d->bus, delay, mask, levels);
