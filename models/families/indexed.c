@@ -83,14 +83,11 @@ void indexed_select(chip *c, indexed *ix, unsigned index)
                 .name = ix->selected ? ix->selected->name : NULL);
 }
 
-static const char *mode_name(unsigned needs)
-{
-    return needs == REG_IN_STANDBY ? "standby" : "sleep";
-}
-
 static const char wake_first[] = "clear SLP and STB first, then write again";
+const indexed_rest indexed_sleep = {REG_IN_SLEEP, "sleep", wake_first};
+const indexed_rest indexed_standby = {REG_IN_STANDBY, "standby", wake_first};
 
-bool indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs)
+bool indexed_write(chip *c, indexed *ix, unsigned word, const indexed_rest *rest)
 {
     const reg *r = ix->selected;
     ix->untouched = false;
@@ -105,10 +102,11 @@ bool indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs)
         report(c, NOTE(DIAG_BAD_ACCESS, r->code, r->section, "leave this write out"),
                "%s (%s) is read-only; the write has no effect", reg_id_of(c, r->code).text,
                r->name);
-    } else if (needs && !(r->flags & needs)) {
-        report(c, WARNING(DIAG_IGNORED_ASLEEP, r->code, c->model->sections.display_on, wake_first),
+    } else if (rest && !(r->flags & rest->accepts)) {
+        report(c,
+               WARNING(DIAG_IGNORED_ASLEEP, r->code, c->model->sections.display_on, rest->advice),
                "the chip dropped a write to %s (%s) in %s", reg_id_of(c, r->code).text, r->name,
-               mode_name(needs));
+               rest->name);
     } else {
         reg_write(c, r, 1, word, true);
         return true;
@@ -116,10 +114,11 @@ bool indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs)
     return false;
 }
 
-void indexed_drop_pixels(chip *c, unsigned needs)
+void indexed_drop_pixels(chip *c, const indexed_rest *rest)
 {
-    report(c, ERROR(DIAG_IGNORED_ASLEEP, needs, c->model->sections.display_on, wake_first),
-           "the chip dropped RAM data in %s", mode_name(needs));
+    report(c,
+           ERROR(DIAG_IGNORED_ASLEEP, rest->accepts, c->model->sections.display_on, rest->advice),
+           "the chip dropped RAM data in %s", rest->name);
 }
 
 void indexed_drop_for_video(chip *c, const char *section)

@@ -20,6 +20,14 @@ typedef struct indexed {
     bool lines_unknown;
 } indexed;
 
+/* A mode in which the chip drops pixels, and writes to all but a few registers. */
+typedef struct indexed_rest {
+    unsigned accepts; /* the flag of those few */
+    const char *name, *advice;
+} indexed_rest;
+
+extern const indexed_rest indexed_sleep, indexed_standby;
+
 static inline bool indexed_is_narrow(const chip *c)
 {
     return c->bus->bits < 16;
@@ -41,12 +49,12 @@ static inline bool indexed_at_ram(const indexed *ix)
     return ix->selected && ix->selected->flags & REG_RAM;
 }
 
-/* Writes the selected register, and returns whether the chip took the word. `needs` is REG_IN_SLEEP
- * or REG_IN_STANDBY in those modes, else 0. */
-bool indexed_write(chip *c, indexed *ix, unsigned word, unsigned needs);
+/* Writes the selected register, and returns whether the chip took the word. `rest` is NULL while
+ * the chip is awake. */
+bool indexed_write(chip *c, indexed *ix, unsigned word, const indexed_rest *rest);
 
-/* Reports pixels that were dropped because the chip is in `needs`' mode. */
-void indexed_drop_pixels(chip *c, unsigned needs);
+/* Reports pixels that were dropped because the chip rests. */
+void indexed_drop_pixels(chip *c, const indexed_rest *rest);
 
 /* Likewise, because RM gives the RAM to the RGB interface. */
 void indexed_drop_for_video(chip *c, const char *section);

@@ -75,10 +75,10 @@ static inline const hd66772_registers *hd66772_regs(const chip *c)
     return &((const hd66772 *)c)->r;
 }
 
-/* What the selected register needs in order to be written now. */
-static inline unsigned hd66772_asleep(const hd66772 *h)
+/* NULL while the chip is awake. */
+static inline const indexed_rest *hd66772_asleep(const hd66772 *h)
 {
-    return h->r.STB ? REG_IN_STANDBY : (h->r.SLP ? REG_IN_SLEEP : 0);
+    return h->r.STB ? &indexed_standby : (h->r.SLP ? &indexed_sleep : NULL);
 }
 
 /* Guess: the prohibited DM=11 runs on the internal clock. */

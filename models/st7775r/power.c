@@ -91,12 +91,18 @@ void st7775r_figures(const chip *c, figures *f)
     figures_add(f, "vcom_v", -0.425 - 0.025 * (s->r.VCM + s->vcom_offset - VMF_CENTRE));
 }
 
+void st7775r_vcom_offset(chip *c)
+{
+    st7775r *s = st7775r_of(c);
+    s->vcom_offset = s->r.VMF_EN ? s->r.VMF : s->vcom_offset;
+}
+
 void st7775r_load_nvm(chip *c)
 {
     st7775r *s = st7775r_of(c);
     s->nvm.operation = 0;
     if (s->nvm.programmed) {
-        s->r.ID_CODE = s->r.NVM_ID = s->nvm.id;
+        s->r.shared.ID_CODE = s->r.NVM_ID = s->nvm.id;
         s->r.VMF = s->nvm.vmf;
     }
     s->vcom_offset = s->r.VMF;
@@ -109,11 +115,12 @@ static void run_nvm_operation(st7775r *s)
         s->nvm = (st7775r_nvm){0};
     } else {
         s->nvm = (st7775r_nvm){true, s->nvm.id | s->r.NVM_ID, s->nvm.vmf | s->vcom_offset, 0};
-        chip_hold_off(&s->chip, 20 * LCDEMU_MS, "programming the NVM", "9.2.30");
-        report(&s->chip, NOTE(DIAG_NVM, 0, "9.2.30", "a real chip needs 7.5 V on VPP for this"),
+        chip_hold_off(&s->qcif.chip, 20 * LCDEMU_MS, "programming the NVM", "9.2.30");
+        report(&s->qcif.chip,
+               NOTE(DIAG_NVM, 0, "9.2.30", "a real chip needs 7.5 V on VPP for this"),
                "the NVM now holds ID=%Xh and VMF=%02Xh", s->nvm.id, s->nvm.vmf);
     }
-    s->r.ID_CODE = s->nvm.id;
+    s->r.shared.ID_CODE = s->nvm.id;
 }
 
 void st7775r_nvm_command(chip *c)

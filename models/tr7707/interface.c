@@ -77,7 +77,7 @@ void tr7707_write(chip *c, lcdemu_dc dc, uint32_t value)
                WARNING(DIAG_TOO_SOON, 0, "OTP program start", "wait 10 ms, or until BUSY reads 0"),
                "a register was written while the OTP was being programmed");
     }
-    indexed_write(c, &t->bus, word, 0);
+    indexed_write(c, &t->bus, word, NULL);
 }
 
 static cell *word_cells(tr7707 *t)

@@ -1,5 +1,5 @@
 /* What the gates and sources show (9.2.3, 9.2.6, 9.2.17 to 9.2.20). */
-#include "st7775r.h"
+#include "families/qcif.h"
 
 /* Guess: RTN adds to 16 clocks, as on the ILI9225; the datasheet's "0 clocks" cannot be all. */
 enum { LINE_CLOCKS = 16 };
@@ -8,18 +8,19 @@ enum { LINE_CLOCKS = 16 };
 enum { RGB_DELAY = 2 };
 
 /* Guess: the reserved NL=0 drives all lines, since a working driver leaves it so. */
-static unsigned lines(const st7775r_registers *r)
+static unsigned lines(const qcif_registers *r)
 {
-    return r->NL == 0 || r->NL * 8 > ROWS ? ROWS : r->NL * 8U;
+    return r->NL == 0 || r->NL * 8 > QCIF_ROWS ? QCIF_ROWS : r->NL * 8U;
 }
 
 /* The back porch begins as FMARK falls (9.2.7). Guess: the pulse is one line long. */
-scan_timing st7775r_timing(const chip *c)
+scan_timing qcif_timing(const chip *c)
 {
-    const st7775r_registers *r = st7775r_regs(c);
-    bool halted = r->D == 0 || r->SLP || r->STB || (!r->OSC_EN && !r->DM);
+    const qcif_registers *r = qcif_regs(c);
+    const qcif *q = (const qcif *)c;
+    bool halted = r->D == 0 || q->rest || (!r->OSC_EN && !r->DM);
     return (scan_timing){.mode = halted ? SCAN_HALTED : (r->DM ? SCAN_RGB : SCAN_FREE),
-                         .line_period = clocks_at(LINE_CLOCKS + r->RTN, c->settings.value[SET_OSC]),
+                         .line_period = clocks_at(LINE_CLOCKS + r->RTN, q->variant->oscillator(c)),
                          .back_porch = r->BP + (r->DM ? RGB_DELAY : 0U),
                          .lines = lines(r),
                          .front_porch =
@@ -28,42 +29,42 @@ scan_timing st7775r_timing(const chip *c)
 }
 
 /* With SM=1 the odd gates come first, and SCN=0Eh starts the even ones. */
-static unsigned gate(const st7775r_registers *r, unsigned n)
+static unsigned gate(const qcif_registers *r, unsigned n)
 {
-    enum { FIRST_EVEN_SCN = 0x0e, HALF = ROWS / 2 };
+    enum { FIRST_EVEN_SCN = 0x0e, HALF = QCIF_ROWS / 2 };
     bool second_half = r->SM && r->SCN >= FIRST_EVEN_SCN;
     unsigned position = n + (second_half ? HALF + 8U * (r->SCN - FIRST_EVEN_SCN) : 8U * r->SCN);
-    if (position >= ROWS) {
-        return ROWS; /* guess: the scan does not wrap round */
+    if (position >= QCIF_ROWS) {
+        return QCIF_ROWS; /* guess: the scan does not wrap round */
     }
     if (r->SM) {
         position = position < HALF ? 2 * position : 2 * (position - HALF) + 1;
     }
-    return r->GS ? ROWS - 1 - position : position;
+    return r->GS ? QCIF_ROWS - 1 - position : position;
 }
 
 /* The scroll area is cut to the partial area (9.2.18). */
-static unsigned scroll_first(const st7775r_registers *r)
+static unsigned scroll_first(const qcif_registers *r)
 {
     return r->SSA > r->SS1 ? r->SSA : r->SS1;
 }
 
-static unsigned scroll_last(const st7775r_registers *r)
+static unsigned scroll_last(const qcif_registers *r)
 {
     unsigned last = r->SEA < r->SE1 ? r->SEA : r->SE1;
-    return last < ROWS ? last : ROWS - 1;
+    return last < QCIF_ROWS ? last : QCIF_ROWS - 1;
 }
 
-static bool scroll_fits(const st7775r_registers *r)
+static bool scroll_fits(const qcif_registers *r)
 {
     return scroll_first(r) + r->SST <= scroll_last(r);
 }
 
 /* Guess: the partial area counts scan lines, so it moves with SCN and GS. */
-scan_line st7775r_line(const chip *c, unsigned bank, unsigned n)
+scan_line qcif_line(const chip *c, unsigned bank, unsigned n)
 {
     (void)bank;
-    const st7775r_registers *r = st7775r_regs(c);
+    const qcif_registers *r = qcif_regs(c);
     scan_line line = {gate(r, n), n,
                       LINE_DRIVEN | (r->CL ? LINE_TOP_BIT : 0U) | (r->REV ? LINE_INVERT : 0U)};
     if (r->DM) {
@@ -77,29 +78,26 @@ scan_line st7775r_line(const chip *c, unsigned bank, unsigned n)
     return line;
 }
 
-void st7775r_why_blank(const chip *c, remark *missing)
+void qcif_why_blank(const chip *c, remark *missing)
 {
-    const st7775r_registers *r = st7775r_regs(c);
-    blank_if(missing, r->STB, "STB=1 in R10h (standby)");
-    blank_if(missing, r->SLP, "SLP=1 in R10h (sleep)");
-    blank_if(missing, !r->OSC_EN && !r->DM, "OSC_EN=0 in R0Fh");
-    blank_if(missing, !r->APON, "APON=0 in R11h (boosters off)");
+    const qcif_registers *r = qcif_regs(c);
     blank_if(missing, !r->GON, "GON=0 in R07h");
     blank_if(missing, r->D != 3, "D1,D0 in R07h are not 11");
 }
 
-void st7775r_review(chip *c)
+void qcif_review(chip *c)
 {
-    const st7775r_registers *r = st7775r_regs(c);
-    forbid(c, gate(r, lines(r) - 1) == ROWS, "9.2.17",
+    const qcif_registers *r = qcif_regs(c);
+    forbid(c, gate(r, lines(r) - 1) == QCIF_ROWS, qcif_section(c, R_GATE_SCAN),
            "SCN and NL together scan past the last gate", "keep 8 x SCN + lines at or below 220");
-    forbid(c, r->SS1 > r->SE1, "9.2.20",
+    forbid(c, r->SS1 > r->SE1, qcif_section(c, R_PARTIAL_END),
            "the partial area ends (SE1) before it starts (SS1): no line is shown",
            "R34h holds the end, R35h the start");
-    forbid(c, r->SST && !scroll_fits(r), "9.2.19",
+    forbid(c, r->SST && !scroll_fits(r), qcif_section(c, R_SCROLL_STEP),
            "SSA + SST lies beyond SEA, which switches scrolling off",
            "keep SST below the height of the scroll area; R31h holds its end, R32h its start");
-    forbid(c, r->DM && (r->SST || r->SS1 || r->SE1 < ROWS - 1), "8.4.6",
+    forbid(c, r->DM && (r->SST || r->SS1 || r->SE1 < QCIF_ROWS - 1),
+           qcif_of(c)->variant->sections.rgb_limits,
            "scroll and partial display do not work under the RGB interface",
            "switch them off, or clear DM");
     if (r->HSA > r->HEA || r->VSA > r->VEA) {
