@@ -1,6 +1,8 @@
 /* Makes events of a format's samples: the header, a CAPTURE with the first levels, PINS for each
  * change, and a CAPTURE that ends the recording. */
-#include "capture/bus_choice.h"
+#include "capture/capture.h"
+
+#include "capture/pins/bus_choice.h"
 #include "capture/sample_period.h"
 
 #include <stdlib.h>

@@ -1,0 +1,21 @@
+/* Finding words in the text of a capture, whatever the locale. */
+#ifndef LCDEMU_CAPTURE_FORMATS_MATCHING_H
+#define LCDEMU_CAPTURE_FORMATS_MATCHING_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Cuts spaces and tabs off both ends. */
+char *text_trim(char *text);
+
+/* In any letter case. Each returns what follows the match, or NULL. */
+const char *text_after(const char *text, const char *start);
+const char *text_find(const char *text, const char *part);
+
+/* Whether `word` is in a list with spaces between its items, in any letter case. */
+bool text_among(const char *word, const char *list);
+
+/* Whether the first `length` characters are the same, in any letter case. */
+bool text_starts_alike(const char *a, const char *b, size_t length);
+
+#endif

@@ -1,0 +1,204 @@
+/* sigrok's session files, versions 1 and 2. A sample is `unitsize` bytes; probe N is its bit N-1.
+ */
+#include "capture/formats/archive.h"
+#include "capture/formats/decimal.h"
+#include "capture/formats/matching.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { WIDEST_SAMPLE = 32, PIECE_SAMPLES = 8192, WORD = sizeof(uint64_t) };
+
+typedef struct sigrok {
+    archive archive;
+    member_run samples;
+    char capture_file[64];
+    uint64_t rate;
+    size_t unit;
+    double period;
+
+    lcdemu_pins pins_of[WIDEST_SAMPLE][256]; /* by a byte of the sample and its value */
+    uint8_t wired[WIDEST_SAMPLE + WORD];     /* the bits that matter, from a sample's start on */
+    uint64_t number;                         /* of the next sample */
+    size_t at, end;
+    bool over;
+    lcdemu_pins levels;
+    uint8_t buffer[WIDEST_SAMPLE * (PIECE_SAMPLES + 1) + WORD]; /* the sample before comes first */
+} sigrok;
+
+static bool take_version(recording *r, const char *section, const char *key, const char *value)
+{
+    (void)section, (void)key;
+    return text_among(value, "1 2") ||
+           recording_fail(r, "this is a sigrok file of version %.20s; known are 1 and 2", value);
+}
+
+static bool take_setting(recording *r, const char *section, const char *key, const char *value)
+{
+    sigrok *s = r->state;
+    long number = archive_probe_number(key);
+    if (!text_same(section, "[device 1]")) {
+        return true;
+    }
+    if (text_same(key, "capturefile")) {
+        snprintf(s->capture_file, sizeof s->capture_file, "%s", value);
+    } else if (text_same(key, "samplerate")) {
+        s->rate = parse_sample_rate(value);
+    } else if (text_same(key, "unitsize")) {
+        s->unit = strtoul(value, NULL, 10);
+    } else if (number > 0) {
+        probe bit = {(uint64_t)(number - 1) / 8, (unsigned)(number - 1) % 8};
+        return recording_add_channel(r, "", value, bit) != NULL;
+    }
+    return true;
+}
+
+static bool open_sigrok(recording *r)
+{
+    sigrok *s = r->state;
+    r->failed = !archive_open(&s->archive, r->file, &r->error);
+    if (r->failed ||
+        (archive_has(&s->archive, "version") &&
+         !archive_read_settings(r, &s->archive, "version", take_version)) ||
+        !archive_read_settings(r, &s->archive, "metadata", take_setting)) {
+        return false;
+    }
+    const char *name = s->capture_file[0] ? s->capture_file : "logic-1";
+    char prefix[sizeof s->capture_file + 1];
+    snprintf(prefix, sizeof prefix, "%s-", name);
+    if (!members_open(r, &s->samples, &s->archive, name, prefix, 1)) {
+        return false;
+    }
+    if (s->unit < 1 || s->unit > WIDEST_SAMPLE) {
+        return recording_fail(r, "the metadata must give a unitsize from 1 to %d", WIDEST_SAMPLE);
+    }
+    s->period = recording_count_samples(r, s->rate);
+    return true;
+}
+
+static bool begin(recording *r)
+{
+    sigrok *s = r->state;
+    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
+        probe p = r->wiring.probes[lowest_bit(left)];
+        if (p.signal >= s->unit) {
+            return recording_fail(r, "a probe lies outside the unitsize of %zu", s->unit);
+        }
+        for (unsigned value = 0; value < 256; value++) {
+            s->pins_of[p.signal][value] |= value >> p.bit & 1 ? left & -left : 0;
+        }
+        for (size_t i = (size_t)p.signal; i < sizeof s->wired; i += s->unit) {
+            s->wired[i] |= (uint8_t)(1U << p.bit);
+        }
+    }
+    s->at = s->end = s->unit;
+    s->levels = ~UINT64_C(0); /* no sample has these */
+    return true;
+}
+
+static bool refill(recording *r, sigrok *s)
+{
+    memmove(s->buffer, s->buffer + s->end - s->unit, s->unit);
+    size_t room = WIDEST_SAMPLE * PIECE_SAMPLES / s->unit * s->unit;
+    r->place = LCDEMU_PLACE_SAMPLE | s->number;
+    size_t size = r->failed ? 0 : members_read(r, &s->samples, s->buffer + s->unit, room);
+    r->place += size / s->unit;
+    if (size % s->unit) {
+        recording_fail(r, "the file is cut short: it ends within a sample");
+    }
+    s->at = s->unit;
+    s->end = s->unit + size - size % s->unit;
+    return s->at < s->end;
+}
+
+static uint64_t load_word(const uint8_t *bytes)
+{
+    uint64_t word = 0;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/* Whether the samples in the next word all repeat the one before. */
+static inline bool only_repeats(const sigrok *s, const uint8_t *bytes, size_t unit)
+{
+    return unit <= WORD && !((load_word(bytes) ^ load_word(bytes - unit)) & load_word(s->wired));
+}
+
+/* Adds changes to the batch, with their sample numbers as places, and returns its new count. */
+static inline size_t find_changes_of(sigrok *s, size_t unit, sample *batch, size_t count)
+{
+    const size_t stride = unit < WORD ? WORD / unit : 1;
+    const uint8_t *bytes = s->buffer + s->at;
+    uint64_t number = s->number;
+    uint64_t end = number + (s->end - s->at) / unit;
+    lcdemu_pins before = s->levels;
+    sample *out = batch + count;
+    while (number < end && out + WORD <= batch + BATCH) {
+        uint64_t stop = end - number < stride ? end : number + stride;
+        if (number && only_repeats(s, bytes, unit)) {
+            bytes += (stop - number) * unit;
+            number = stop;
+        }
+        for (; number < stop; number++) {
+            lcdemu_pins levels = 0;
+            for (size_t i = 0; i < unit; i++) {
+                levels |= s->pins_of[i][*bytes++];
+            }
+            out->levels = levels;
+            out->place = number;
+            out += levels != before;
+            before = levels;
+        }
+    }
+    s->at = (size_t)(bytes - s->buffer);
+    s->number = number;
+    s->levels = before;
+    return (size_t)(out - batch);
+}
+
+/* The usual sizes are constants, for speed. */
+static size_t find_changes(sigrok *s, sample *batch, size_t count)
+{
+    return s->unit == 1   ? find_changes_of(s, 1, batch, count)
+           : s->unit == 2 ? find_changes_of(s, 2, batch, count)
+                          : find_changes_of(s, s->unit, batch, count);
+}
+
+static size_t read_samples(recording *r, sample *batch)
+{
+    sigrok *s = r->state;
+    size_t count = 0;
+    while (count + WORD <= BATCH && !s->over) {
+        s->over = s->at == s->end && !refill(r, s);
+        count = find_changes(s, batch, count);
+        if (s->over && s->number) {
+            batch[count++] = (sample){.levels = s->levels, .place = s->number};
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!recording_time_of(r, batch[i].place, s->period, &batch[i])) {
+            s->over = true;
+            return i;
+        }
+        batch[i].unknown = 0;
+        batch[i].place |= LCDEMU_PLACE_SAMPLE;
+    }
+    if (s->over) {
+        archive_end(r, &s->archive);
+    }
+    return count;
+}
+
+static void close_sigrok(recording *r)
+{
+    sigrok *s = r->state;
+    members_close(&s->samples);
+    archive_close(&s->archive);
+}
+
+const capture_format sigrok_format = {.member = "metadata",
+                                      .state_size = sizeof(sigrok),
+                                      .open = open_sigrok,
+                                      .begin = begin,
+                                      .read = read_samples,
+                                      .close = close_sigrok};

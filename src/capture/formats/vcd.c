@@ -1,0 +1,207 @@
+/* The changes of one time come in no useful order, so they make one sample. */
+#include "capture/formats/vcd.h"
+
+#include "capture/formats/glimpse.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static vcd_signal *slot_for(const vcd *v, uint64_t key)
+{
+    size_t i = (size_t)(key * UINT64_C(0x9e3779b97f4a7c15) >> 40) & v->slot_mask;
+    while (v->signals[i].key && v->signals[i].key != key) {
+        i = (i + 1) & v->slot_mask;
+    }
+    return &v->signals[i];
+}
+
+static bool begin(recording *r)
+{
+    vcd *v = r->state;
+    for (v->slot_mask = 255; v->slot_mask < 2 * r->channels.count;) {
+        v->slot_mask = 2 * v->slot_mask + 1;
+    }
+    v->signals = calloc(v->slot_mask + 1, sizeof *v->signals);
+    if (!v->signals) {
+        return recording_fail(r, "out of memory");
+    }
+    for (size_t i = 0; i < r->channels.count; i++) {
+        uint64_t key = r->channels.items[i].lowest.signal;
+        slot_for(v, key)->key = key;
+    }
+    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
+        slot_for(v, r->wiring.probes[lowest_bit(left)].signal)->pins |= left & -left;
+    }
+    v->now.unknown = r->wiring.pins;
+    return true;
+}
+
+enum { HIGH = 1, UNKNOWN = 2, VALID = 4 };
+
+/* With the further levels of VHDL's std_logic. */
+static const uint8_t meanings[256] = {
+    ['0'] = VALID,
+    ['l'] = VALID,
+    ['L'] = VALID,
+    ['1'] = VALID | HIGH,
+    ['h'] = VALID | HIGH,
+    ['H'] = VALID | HIGH,
+    ['x'] = VALID | UNKNOWN,
+    ['X'] = VALID | UNKNOWN,
+    ['u'] = VALID | UNKNOWN,
+    ['U'] = VALID | UNKNOWN,
+    ['w'] = VALID | UNKNOWN,
+    ['W'] = VALID | UNKNOWN,
+    ['-'] = VALID | UNKNOWN,
+    ['z'] = VALID | UNKNOWN | HIGH,
+    ['Z'] = VALID | UNKNOWN | HIGH,
+};
+
+static unsigned meaning(char level)
+{
+    return meanings[(unsigned char)level];
+}
+
+static void set_pins(sample *s, lcdemu_pins pins, unsigned level)
+{
+    s->levels = (s->levels & ~pins) | (level & HIGH ? pins : 0);
+    s->unknown = (s->unknown & ~pins) | (level & UNKNOWN ? pins : 0);
+}
+
+/* Leading zeros are left out; a leading x or z fills the width. */
+static inline bool change(recording *r, const char *bits, size_t count, const char *identifier)
+{
+    vcd *v = r->state;
+    if (!identifier || !*identifier) {
+        return recording_fail(r, "the file is cut short or damaged: a value has no identifier");
+    }
+    const vcd_signal *signal = slot_for(v, vcd_key(identifier));
+    if (!signal->key) {
+        return recording_fail(r, "the identifier '%.40s' was not declared", identifier);
+    }
+    for (lcdemu_pins left = signal->pins; left; left &= left - 1) {
+        size_t bit = r->wiring.probes[lowest_bit(left)].bit;
+        unsigned level = meaning(bits[bit < count ? count - 1 - bit : 0]);
+        set_pins(&v->now, left & -left, bit < count || level & UNKNOWN ? level : 0);
+    }
+    return true;
+}
+
+static bool fail_at_word(recording *r, const char *word)
+{
+    return recording_fail(r, "the file is damaged: '%.40s' is neither a time nor a value", word);
+}
+
+static bool change_vector(recording *r, const char *word)
+{
+    vcd *v = r->state;
+    char bits[LONGEST_TEXT]; /* the word does not outlast the reading of the next */
+    size_t count = 0;
+    for (; count < sizeof bits && meaning(word[count + 1]); count++) {
+        bits[count] = word[count + 1];
+    }
+    if (!count || word[count + 1]) {
+        return fail_at_word(r, word);
+    }
+    return change(r, bits, count, text_next_word(r, &v->text));
+}
+
+static bool read_other(recording *r, const char *word)
+{
+    vcd *v = r->state;
+    if (*word == 'b' || *word == 'B') {
+        return change_vector(r, word);
+    }
+    if (strchr("rRsS", *word)) { /* a real or a string */
+        return change(r, "x", 1, text_next_word(r, &v->text));
+    }
+    if (text_among(word, "$dumpvars $dumpall $dumpon $dumpoff $end")) {
+        return true;
+    }
+    char ignored[1];
+    return *word == '$' ? vcd_read_section(r, ignored, sizeof ignored) : fail_at_word(r, word);
+}
+
+static bool read_ticks(recording *r, const char *word, uint64_t *ticks)
+{
+    const vcd *v = r->state;
+    const char *digit = word + 1;
+    for (*ticks = 0; *digit >= '0' && *digit <= '9'; digit++) {
+        if (*ticks >= UINT64_MAX / 10) {
+            return recording_fail_too_long(r);
+        }
+        *ticks = *ticks * 10 + (uint64_t)(*digit - '0');
+    }
+    if (*digit || digit == word + 1) {
+        return fail_at_word(r, word);
+    }
+    return *ticks >= v->ticks ||
+           recording_fail(
+               r, "the file is cut short or damaged: the time goes back from #%" PRIu64 " to %.40s",
+               v->ticks, word);
+}
+
+static bool move_to(recording *r, uint64_t ticks)
+{
+    vcd *v = r->state;
+    lcdemu_time time = 0;
+    bool overflow = __builtin_mul_overflow(ticks, v->tick_fs / 1000, &time);
+    if (v->tick_fs % 1000) {
+        overflow |= __builtin_add_overflow(time, ticks / 1000 * (v->tick_fs % 1000), &time);
+        time += ticks % 1000 * (v->tick_fs % 1000) / 1000;
+    }
+    if (overflow || time > LCDEMU_TIME_MAX) {
+        return recording_fail_too_long(r);
+    }
+    v->ticks = ticks;
+    v->now.time = time;
+    v->now.place = r->place;
+    return true;
+}
+
+/* Values before the first time hold from time 0. */
+static bool next(recording *r, sample *s)
+{
+    vcd *v = r->state;
+    for (const char *word; !v->over && (word = text_next_word(r, &v->text));) {
+        uint64_t ticks = 0;
+        if (*word != '#') {
+            v->over = !(meaning(*word) ? change(r, word, 1, word + 1) : read_other(r, word));
+        } else if (!read_ticks(r, word, &ticks)) {
+            break;
+        } else if (ticks > v->ticks) {
+            *s = v->now;
+            v->over = !move_to(r, ticks);
+            return true;
+        } else {
+            v->now.place = r->place;
+        }
+    }
+    *s = v->now;
+    bool is_whole = !v->over; /* a step with a damaged value is not */
+    v->over = true;
+    return is_whole;
+}
+
+static void close_vcd(recording *r)
+{
+    free(((vcd *)r->state)->signals);
+}
+
+static size_t read_samples(recording *r, sample *batch)
+{
+    return recording_gather(r, batch, next);
+}
+
+static bool knows(const glimpse *line)
+{
+    return text_among(line->word, "$date $version $comment $timescale $scope $var");
+}
+
+const capture_format vcd_format = {.knows = knows,
+                                   .state_size = sizeof(vcd),
+                                   .open = vcd_read_header,
+                                   .begin = begin,
+                                   .read = read_samples,
+                                   .close = close_vcd};

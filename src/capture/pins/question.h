@@ -1,0 +1,10 @@
+/* Asks the user for the pins that cannot be found. */
+#ifndef LCDEMU_CAPTURE_PINS_QUESTION_H
+#define LCDEMU_CAPTURE_PINS_QUESTION_H
+
+#include "capture/formats/recording.h"
+
+/* Fails with `cause`, the file's channels, and the option with a gap for each of `wanted`. */
+bool wiring_ask(recording *r, const char *cause, lcdemu_pins wanted);
+
+#endif
