@@ -3,7 +3,7 @@ if(LCDEMU_PROGRAMS)
   foreach(file IN LISTS files)
     string(REGEX REPLACE "^(.*/)?(.*)_test\\.py$" "capture_\\2" name ${file})
     lcdemu_python_test(${name} ${file})
-    set_tests_properties(${name} PROPERTIES
-      ENVIRONMENT_MODIFICATION PYTHONPATH=path_list_append:${CMAKE_CURRENT_SOURCE_DIR})
+    set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT
+                 "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support:${CMAKE_CURRENT_SOURCE_DIR}")
   endforeach()
 endif()

@@ -93,10 +93,10 @@ bool archive_read_settings(recording *r, const archive *a, const char *member,
     }
     text[size] = '\0';
     const char *section = "";
-    char *rest = NULL;
-    char *line = strtok_r(text, "\r\n", &rest);
+    char *rest = text;
+    char *line = text_split(&rest, "\r\n");
     while (line && !r->failed && take_line(r, line, &section, take)) {
-        line = strtok_r(NULL, "\r\n", &rest);
+        line = text_split(&rest, "\r\n");
     }
     return !r->failed;
 }

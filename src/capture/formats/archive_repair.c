@@ -2,6 +2,8 @@
  * header repeats what the directory says of it (APPNOTE.TXT 4.3.7, 4.3.12 and 4.3.16). */
 #include "capture/formats/archive.h"
 
+#include "os/spool.h"
+
 #include <string.h>
 #include <unistd.h>
 
@@ -81,7 +83,7 @@ static bool put_directory(int descriptor, uint64_t size, FILE *copy)
 
 FILE *archive_repair(int descriptor, uint64_t size)
 {
-    FILE *copy = size < UINT32_MAX ? tmpfile() : NULL;
+    FILE *copy = size < UINT32_MAX ? spool_open(NULL) : NULL;
     if (!copy) {
         return NULL;
     }

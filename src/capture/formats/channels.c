@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,7 +35,7 @@ channel *channels_add(channel_list *list, const char *scope, const char *name, p
         fail(error, "out of memory");
         return NULL;
     }
-    stpcpy(stpcpy(path, scope), name);
+    snprintf(path, size, "%s%s", scope, name);
     for (char *c = path; *c; c++) { /* names are shown on terminals */
         if ((unsigned char)*c < ' ') {
             *c = ' ';

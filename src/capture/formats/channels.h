@@ -2,6 +2,8 @@
 #ifndef LCDEMU_CAPTURE_FORMATS_CHANNELS_H
 #define LCDEMU_CAPTURE_FORMATS_CHANNELS_H
 
+#include "base/bits.h"
+
 #include <lcdemu/lcdemu.h>
 
 enum { MOST_CHANNELS = 200000, MOST_NAME_BYTES = 24 << 20, PIN_BITS = 52 };
@@ -54,15 +56,5 @@ void wiring_connect(wiring *w, unsigned pin_bit, const channel *c, unsigned bit)
 
 /* The pins that are connected to `p`. */
 lcdemu_pins wiring_pins_on(const wiring *w, probe p);
-
-static inline unsigned lowest_bit(uint64_t bits)
-{
-    return (unsigned)__builtin_ctzll(bits);
-}
-
-static inline unsigned count_bits(uint64_t bits)
-{
-    return (unsigned)__builtin_popcountll(bits);
-}
 
 #endif

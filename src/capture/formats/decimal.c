@@ -1,7 +1,6 @@
 #include "capture/formats/decimal.h"
 
 #include "base/text.h"
-#include "capture/formats/matching.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -144,7 +143,7 @@ static bool unit_named(const char *name, size_t length, int *exponent)
         {"ps", -12},   {"picoseconds", -12},
     };
     for (size_t i = 0; i < COUNT_OF(units); i++) {
-        if (text_starts_alike(name, units[i].name, length) && !units[i].name[length]) {
+        if (strlen(units[i].name) == length && text_starts(name, units[i].name)) {
             *exponent = units[i].exponent;
             return true;
         }

@@ -83,9 +83,7 @@ static void survey_line(survey *s, char *line)
     glimpse *g = &s->line;
     s->announced |= text_after(line + strspn(line, "\""), "; ") != NULL;
     take_apart(g, line);
-    bool is_statement =
-        text_among(g->word, "version chip bus panel set clock reset wait cmd data xfer "
-                            "read pins frame sync");
+    bool is_statement = statement_name_find(g->word) || text_same(g->word, "version");
     s->lines++;
     s->statements += is_statement;
     s->format = is_statement ? NULL : format_of_text(g);

@@ -1,20 +1,8 @@
 #include "capture/formats/matching.h"
 
+#include "base/text.h"
+
 #include <string.h>
-
-static int lower(char c)
-{
-    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
-bool text_starts_alike(const char *a, const char *b, size_t length)
-{
-    size_t i = 0;
-    while (i < length && a[i] && lower(a[i]) == lower(b[i])) {
-        i++;
-    }
-    return i == length || (!a[i] && !b[i]);
-}
 
 char *text_trim(char *text)
 {
@@ -27,8 +15,7 @@ char *text_trim(char *text)
 
 const char *text_after(const char *text, const char *start)
 {
-    size_t length = strlen(start);
-    return text_starts_alike(text, start, length) ? text + length : NULL;
+    return text_starts(text, start) ? text + strlen(start) : NULL;
 }
 
 const char *text_find(const char *text, const char *part)
@@ -44,10 +31,19 @@ bool text_among(const char *word, const char *list)
     size_t length = strlen(word);
     while (*list) {
         size_t item = strcspn(list, " ");
-        if (item == length && text_starts_alike(list, word, length)) {
+        if (item == length && text_starts(list, word)) {
             return true;
         }
         list += item + (list[item] == ' ');
     }
     return false;
+}
+
+char *text_split(char **rest, const char *separators)
+{
+    char *piece = *rest + strspn(*rest, separators);
+    char *end = piece + strcspn(piece, separators);
+    *rest = end + (*end != '\0');
+    *end = '\0';
+    return *piece ? piece : NULL;
 }

@@ -15,7 +15,7 @@ const char *text_find(const char *text, const char *part);
 /* Whether `word` is in a list with spaces between its items, in any letter case. */
 bool text_among(const char *word, const char *list);
 
-/* Whether the first `length` characters are the same, in any letter case. */
-bool text_starts_alike(const char *a, const char *b, size_t length);
+/* Gives each piece between separators in turn, ended in place, and then NULL. */
+char *text_split(char **rest, const char *separators);
 
 #endif

@@ -1,9 +1,9 @@
 #include "capture/formats/progress.h"
 
 #include "os/clock.h"
+#include "os/console.h"
 
 #include <inttypes.h>
-#include <unistd.h>
 
 enum { FIRST_AFTER_MS = 300, THEN_EVERY_MS = 100 };
 
@@ -11,7 +11,7 @@ enum { FIRST_AFTER_MS = 300, THEN_EVERY_MS = 100 };
 
 progress progress_begin(FILE *stream, const char *name)
 {
-    return (progress){.terminal = stream && isatty(fileno(stream)) ? stream : NULL,
+    return (progress){.terminal = stream && console_is_terminal(stream) ? stream : NULL,
                       .name = name,
                       .due_ms = wall_ms() + FIRST_AFTER_MS};
 }

@@ -146,9 +146,9 @@ static bool move_to(recording *r, uint64_t ticks)
 {
     vcd *v = r->state;
     lcdemu_time time = 0;
-    bool overflow = __builtin_mul_overflow(ticks, v->tick_fs / 1000, &time);
+    bool overflow = multiply_overflows(ticks, v->tick_fs / 1000, &time);
     if (v->tick_fs % 1000) {
-        overflow |= __builtin_add_overflow(time, ticks / 1000 * (v->tick_fs % 1000), &time);
+        overflow |= add_overflows(time, ticks / 1000 * (v->tick_fs % 1000), &time);
         time += ticks % 1000 * (v->tick_fs % 1000) / 1000;
     }
     if (overflow || time > LCDEMU_TIME_MAX) {

@@ -130,7 +130,7 @@ static bool read_own_comment(recording *r, char *text)
                 return recording_fail(r, "there are too many settings, or too long a one");
             }
             r->header[r->header_count].kind = e.kind;
-            stpcpy(r->header[r->header_count++].text, text);
+            memcpy(r->header[r->header_count++].text, text, strlen(text) + 1);
         }
     }
     return true;

@@ -1,7 +1,9 @@
 #include "capture/formats/vcd_writer.h"
 
+#include "base/bits.h"
 #include "base/text.h"
 #include "base/units.h"
+#include "os/spool.h"
 #include "trace/names.h"
 
 #include <errno.h>
@@ -20,12 +22,12 @@ static bool fail_to_keep(lcdemu_error *error)
 
 bool waveform_begin(waveform *w, lcdemu_pins levels, lcdemu_error *error)
 {
-    *w = (waveform){.changes = tmpfile(),
+    *w = (waveform){.changes = spool_open(error),
                     .first = levels,
                     .levels = levels,
                     .tick = LCDEMU_US,
                     .marked = UINT64_MAX};
-    return w->changes || fail_to_keep(error);
+    return w->changes != NULL;
 }
 
 static void fit_tick(waveform *w, lcdemu_time time)
@@ -67,9 +69,7 @@ bool waveform_is_good(const waveform *w, lcdemu_error *error)
 
 void waveform_free(waveform *w)
 {
-    if (w->changes) {
-        fclose(w->changes);
-    }
+    spool_close(w->changes);
     *w = (waveform){0};
 }
 
@@ -82,7 +82,7 @@ static char identifier(unsigned bit)
 static void declare(FILE *stream, const pin_name *pin, lcdemu_pins pins)
 {
     for (lcdemu_pins left = pin->mask & pins; left; left &= left - 1) {
-        unsigned bit = (unsigned)__builtin_ctzll(left);
+        unsigned bit = lowest_bit(left);
         fprintf(stream, "$var wire 1 %c %s", identifier(bit), pin->name);
         if (pin->mask >> pin_shift(pin) > 1) {
             fprintf(stream, "%u", bit - pin_shift(pin));
@@ -93,12 +93,15 @@ static void declare(FILE *stream, const pin_name *pin, lcdemu_pins pins)
 
 static void put_levels(FILE *stream, lcdemu_pins pins, lcdemu_pins levels)
 {
+    char lines[3 * 64];
+    size_t size = 0;
     for (; pins; pins &= pins - 1) {
-        unsigned bit = (unsigned)__builtin_ctzll(pins);
-        putc_unlocked(levels >> bit & 1 ? '1' : '0', stream);
-        putc_unlocked(identifier(bit), stream);
-        putc_unlocked('\n', stream);
+        unsigned bit = lowest_bit(pins);
+        lines[size++] = levels >> bit & 1 ? '1' : '0';
+        lines[size++] = identifier(bit);
+        lines[size++] = '\n';
     }
+    fwrite(lines, 1, size, stream);
 }
 
 /* Takes a text trace's header, which comes a whole line at a time. */

@@ -96,8 +96,8 @@ static pin_guess guess_from(const alias *aliases, const char *name, size_t lengt
     unsigned bonus = 0;
     unsigned matches = 0;
     pin_guess alone = {0};
-    char *rest = NULL;
-    for (char *word = strtok_r(words, " ", &rest); word; word = strtok_r(NULL, " ", &rest)) {
+    char *rest = words;
+    for (char *word; (word = text_split(&rest, " "));) {
         word = after_prefix(word, &bonus);
         if (word[strspn(word, "0123456789")] && !text_among(word, EMPTY_WORDS)) {
             text_append(joined, sizeof joined, "%s", word);
