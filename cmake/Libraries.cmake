@@ -2,10 +2,10 @@
 # public API.
 add_library(lcdemu_shared SHARED $<TARGET_OBJECTS:lcdemu_objects>)
 set_target_properties(lcdemu_shared PROPERTIES EXPORT_NAME lcdemu VERSION ${PROJECT_VERSION}
-                      SOVERSION 0)
+                      SOVERSION 0 WINDOWS_EXPORT_ALL_SYMBOLS ON)
 
 # An archive ignores visibility, so the objects are first joined and their hidden symbols made local.
-if(CMAKE_OBJCOPY AND NOT LCDEMU_FUZZ)
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND CMAKE_OBJCOPY AND NOT LCDEMU_FUZZ)
   add_custom_command(
     OUTPUT lcdemu_public.o
     COMMAND ${CMAKE_LINKER} -r $<TARGET_OBJECTS:lcdemu_objects> -o lcdemu_public.o
@@ -22,8 +22,11 @@ foreach(target lcdemu_shared lcdemu_archive)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME lcdemu LINKER_LANGUAGE C)
   target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:PkgConfig::CJSON>
-                        $<INSTALL_INTERFACE:cjson> m)
+  target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:cJSON::cJSON>
+                        $<INSTALL_INTERFACE:cjson> $<$<NOT:$<C_COMPILER_ID:MSVC>>:m>)
 endforeach()
+if(MSVC) # lcdemu.lib belongs to the DLL
+  set_target_properties(lcdemu_archive PROPERTIES OUTPUT_NAME lcdemu-static)
+endif()
 add_library(lcdemu::lcdemu ALIAS lcdemu_shared)
 add_library(lcdemu::static ALIAS lcdemu_archive)

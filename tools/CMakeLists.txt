@@ -1,5 +1,7 @@
 add_subdirectory(samples)
-add_subdirectory(bench)
+if(UNIX)
+  add_subdirectory(bench)
+endif()
 add_subdirectory(examples)
 
 # `cmake --build build --target manpage` rewrites the man page from the program's --help.

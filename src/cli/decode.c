@@ -9,6 +9,8 @@
 /* After such a pause, more parameters or reads get a line of their own, which shows their time. */
 #define LONG_PAUSE (2 * LCDEMU_MS)
 
+enum { MOST_LATER = 64 };
+
 typedef struct decoder {
     playback playback;
     const decode_printer *printer;
@@ -20,9 +22,8 @@ typedef struct decoder {
     lcdemu_time time, last_time;
     uint64_t place;
 
-    FILE *later; /* diagnostics, to print after the command that raised them */
-    char *later_text;
-    size_t later_size;
+    size_t later_count; /* diagnostics, to print after the command that raised them */
+    lcdemu_diagnostic later[MOST_LATER];
 } decoder;
 
 static void flush(decoder *d)
@@ -32,11 +33,11 @@ static void flush(decoder *d)
         d->printer->command(stdout, (moment){d->time, place.text}, &d->command, d->bus_bits);
         d->pending = false;
     }
-    if (d->later_size) {
-        fwrite(d->later_text, 1, d->later_size, stdout);
-        rewind(d->later);
-        d->later_size = 0;
+    for (const lcdemu_diagnostic *l = d->later; l < d->later + d->later_count; l++) {
+        place_text place = inputs_place(&d->playback.inputs, l->place);
+        d->printer->diagnostic(stdout, (moment){l->time, place.text}, l);
     }
+    d->later_count = 0;
 }
 
 static void begin_line(decoder *d, const lcdemu_activity *a)
@@ -120,12 +121,10 @@ static void on_activity(void *context, const lcdemu_activity *a)
 static void on_diagnostic(void *context, const lcdemu_diagnostic *raised)
 {
     decoder *d = context;
-    lcdemu_diagnostic judged;
-    if (diagnostic_judge(&d->rules, raised, &judged)) {
-        place_text place = inputs_place(&d->playback.inputs, judged.place);
-        d->printer->diagnostic(d->later, (moment){judged.time, place.text}, &judged);
-        fflush(d->later);
+    if (d->later_count == MOST_LATER) {
+        flush(d);
     }
+    d->later_count += diagnostic_judge(&d->rules, raised, &d->later[d->later_count]);
 }
 
 static bool on_created(void *context, lcdemu_display *display, lcdemu_error *error)
@@ -134,8 +133,8 @@ static bool on_created(void *context, lcdemu_display *display, lcdemu_error *err
     d->bus_bits = lcdemu_get_info(display)->bus_bits;
     lcdemu_on_activity(display, on_activity, d);
     lcdemu_on_diagnostic(display, on_diagnostic, d);
-    d->later = open_memstream(&d->later_text, &d->later_size);
-    return d->later || fail(error, "out of memory");
+    (void)error;
+    return true;
 }
 
 static bool on_frame(void *context, lcdemu_display *display, const char *name, lcdemu_error *error)
@@ -177,10 +176,6 @@ static exit_status run(const arguments *args, lcdemu_error *error)
         d.printer->summary(stdout, &summary);
     }
     playback_close(&d.playback);
-    if (d.later) {
-        fclose(d.later);
-    }
-    free(d.later_text);
     return done_if(good);
 }
 

@@ -4,25 +4,24 @@
 
 static int columns_of(const flow *f)
 {
-    return f->box.width / f->screen->face.cell.width;
+    return f->box.width / f->screen->cell.width;
 }
 
 static point position(const flow *f)
 {
-    return (point){f->box.x + f->column * f->screen->face.cell.width,
-                   f->box.y + f->top - f->scroll};
+    return (point){f->box.x + f->column * f->screen->cell.width, f->box.y + f->top - f->scroll};
 }
 
 static bool line_shows(const flow *f)
 {
     int y = f->top - f->scroll;
-    return f->box.height > 0 && y < f->box.height && y + f->screen->face.cell.height > 0;
+    return f->box.height > 0 && y < f->box.height && y + f->screen->cell.height > 0;
 }
 
 void flow_keep_together(flow *f, int columns)
 {
     if (f->column > f->indent && f->column + columns > columns_of(f)) {
-        f->top += f->screen->face.cell.height;
+        f->top += f->screen->cell.height;
         f->column = f->indent;
     }
 }
@@ -52,7 +51,7 @@ void flow_text(flow *f, const char *text, uint32_t colour)
 
 void flow_mark(flow *f, int columns, uint32_t colour)
 {
-    extent cell = f->screen->face.cell;
+    extent cell = f->screen->cell;
     point at = position(f);
     if (line_shows(f)) {
         area ground = {at.x, at.y, columns * cell.width, cell.height};
@@ -64,14 +63,14 @@ void flow_right(flow *f, const char *text, uint32_t colour)
 {
     int columns = text_columns(text, strlen(text));
     flow_keep_together(f, columns + 1);
-    f->column = SDL_max(f->column, columns_of(f) - columns);
+    f->column = MOST(f->column, columns_of(f) - columns);
     flow_text(f, text, colour);
     flow_break(f, 0);
 }
 
 void flow_break(flow *f, int quarters)
 {
-    f->top += f->screen->face.cell.height * (quarters + (f->column ? 4 : 0)) / 4;
+    f->top += f->screen->cell.height * (quarters + (f->column ? 4 : 0)) / 4;
     f->column = f->indent = 0;
 }
 

@@ -23,13 +23,13 @@ typedef enum key_action {
 typedef struct key {
     const char *label, *help;
     const char *typed; /* any of these characters, on whatever keyboard layout */
-    SDL_Keycode code;  /* or this key, which types none */
+    uint32_t code;     /* or this key, which types none */
     window_request request;
     key_action action;
 } key;
 
 /* NULL if the event is no press of a key that is on offer. */
-const key *key_pressed(const SDL_Event *event, bool replay);
+const key *key_pressed(const gesture *event, bool replay);
 
 void keys_draw_list(screen *s, bool replay);
 

@@ -8,49 +8,6 @@ enum {
     LARGEST_USUAL_ZOOM = 4 /* in a window that opens by itself, for cells 8 pixels wide */
 };
 
-static int least(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static int most(int a, int b)
-{
-    return a > b ? a : b;
-}
-
-bool area_holds(area a, point p)
-{
-    return p.x >= a.x && p.x < a.x + a.width && p.y >= a.y && p.y < a.y + a.height;
-}
-
-area area_inset(area a, int x, int y)
-{
-    return (area){a.x + x, a.y + y, most(a.width - 2 * x, 0), most(a.height - 2 * y, 0)};
-}
-
-area area_centred(area within, extent size)
-{
-    int width = least(size.width, within.width);
-    int height = least(size.height, within.height);
-    return (area){within.x + (within.width - width) / 2, within.y + (within.height - height) / 2,
-                  width, height};
-}
-
-area area_cut_top(area *a, int height)
-{
-    area strip = {a->x, a->y, a->width, least(height, a->height)};
-    a->y += strip.height;
-    a->height -= strip.height;
-    return strip;
-}
-
-area area_cut_bottom(area *a, int height)
-{
-    height = least(height, a->height);
-    a->height -= height;
-    return (area){a->x, a->y + a->height, a->width, height};
-}
-
 static int bar_height(const layout_needs *needs)
 {
     return needs->cell.height * 7 / 4;
@@ -64,12 +21,12 @@ static int pane_width(const layout_needs *needs)
 layout layout_arrange(const layout_needs *needs, extent window)
 {
     layout l = {.stage = {0, 0, window.width, window.height}};
-    extent picture = {most(needs->picture.width, 1), most(needs->picture.height, 1)};
+    extent picture = {MOST(needs->picture.width, 1), MOST(needs->picture.height, 1)};
     int margin = needs->cell.width;
     l.status = area_cut_bottom(&l.stage, bar_height(needs));
 
     int beside = window.width - pane_width(needs);
-    if (beside >= most(picture.width + 2 * margin, LEAST_STAGE_COLUMNS * needs->cell.width)) {
+    if (beside >= MOST(picture.width + 2 * margin, LEAST_STAGE_COLUMNS * needs->cell.width)) {
         l.pane = (area){beside, 0, pane_width(needs), l.stage.height};
         l.stage.width = beside;
     }
@@ -79,7 +36,7 @@ layout layout_arrange(const layout_needs *needs, extent window)
     l.banner = area_cut_bottom(&l.stage, needs->banner_height);
 
     area room = area_inset(l.stage, margin, margin);
-    l.zoom = most(least(room.width / picture.width, room.height / picture.height), 1);
+    l.zoom = MOST(LEAST(room.width / picture.width, room.height / picture.height), 1);
     l.glass = area_centred(l.stage, (extent){picture.width * l.zoom, picture.height * l.zoom});
     return l;
 }
@@ -90,24 +47,24 @@ static extent size_for(const layout_needs *needs, int zoom)
     int margins = 6 * needs->cell.width;
     int width = needs->picture.width * zoom + margins;
     int height = needs->picture.height * zoom + margins + 2 * bar_height(needs);
-    return (extent){most(width, LEAST_STAGE_COLUMNS * needs->cell.width) + pane_width(needs),
-                    most(height, USUAL_ROWS * needs->cell.height)};
+    return (extent){MOST(width, LEAST_STAGE_COLUMNS * needs->cell.width) + pane_width(needs),
+                    MOST(height, USUAL_ROWS * needs->cell.height)};
 }
 
 static extent usual_size(const layout_needs *needs, extent desktop)
 {
     extent room = {desktop.width * 9 / 10, desktop.height * 9 / 10};
-    int zoom = most(LARGEST_USUAL_ZOOM * needs->cell.width / 8, 1);
+    int zoom = MOST(LARGEST_USUAL_ZOOM * needs->cell.width / 8, 1);
     extent size = size_for(needs, zoom);
     while (zoom > 1 && (size.width > room.width || size.height > room.height)) {
         size = size_for(needs, --zoom);
     }
     int usual_width = USUAL_STAGE_COLUMNS * needs->cell.width + pane_width(needs);
-    return (extent){most(size.width, usual_width), size.height};
+    return (extent){MOST(size.width, usual_width), size.height};
 }
 
 extent layout_first_size(const layout_needs *needs, int zoom, extent desktop)
 {
     extent size = zoom ? size_for(needs, zoom) : usual_size(needs, desktop);
-    return (extent){least(size.width, desktop.width), least(size.height, desktop.height)};
+    return (extent){LEAST(size.width, desktop.width), LEAST(size.height, desktop.height)};
 }

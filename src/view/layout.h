@@ -2,27 +2,7 @@
 #ifndef LCDEMU_VIEW_LAYOUT_H
 #define LCDEMU_VIEW_LAYOUT_H
 
-#include <stdbool.h>
-
-typedef struct point {
-    int x, y;
-} point;
-
-typedef struct extent {
-    int width, height;
-} extent;
-
-typedef struct area {
-    int x, y, width, height;
-} area;
-
-bool area_holds(area a, point p);
-area area_inset(area a, int x, int y);
-area area_centred(area within, extent size);
-
-/* Each takes a strip off `a`, or all that is left, and returns it. */
-area area_cut_top(area *a, int height);
-area area_cut_bottom(area *a, int height);
+#include "view/geometry.h"
 
 typedef struct layout_needs {
     extent cell; /* of one character */

@@ -2,12 +2,14 @@
 
 #include "base/text.h"
 #include "base/units.h"
+#include "os/clock.h"
 #include "playback/diagnostics.h"
 #include "playback/inputs.h"
 #include "view/flow.h"
 #include "view/names.h"
 #include "view/theme.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <lcdemu/inspect.h>
 #include <string.h>
@@ -43,7 +45,7 @@ static void write_figure(flow *f, const lcdemu_figure *figure)
     for (char *c = name; (c = strchr(c, '_'));) {
         *c = ' ';
     }
-    int gap = SDL_max(FIGURE_COLUMNS - (int)(strlen(name) + strlen(value)), 1);
+    int gap = MOST(FIGURE_COLUMNS - (int)(strlen(name) + strlen(value)), 1);
     flow_keep_together(f, (int)(strlen(name) + strlen(value)) + gap);
     flow_text(f, name, THEME_FAINT);
     f->column += gap;
@@ -76,10 +78,10 @@ static bool watch(pane_job *job, size_t index, uint32_t value, int line)
         w->changed_at = 0;
     }
     if (w->changed_at && !job->held) {
-        p->stale_at = SDL_max(p->stale_at, w->changed_at + MARK_MS);
+        p->stale_at = MOST(p->stale_at, w->changed_at + MARK_MS);
     }
     w->value = value;
-    p->known = SDL_max(p->known, index + 1);
+    p->known = MOST(p->known, index + 1);
     return w->changed_at != 0;
 }
 
@@ -172,7 +174,7 @@ typedef void list_writer(flow *f, pane_job *job);
 
 static int margin_of(const screen *s)
 {
-    return 2 * s->face.cell.width;
+    return 2 * s->cell.width;
 }
 
 static int list_height(screen *s, int width, list_writer *write, pane_job *job)
@@ -185,13 +187,13 @@ static int list_height(screen *s, int width, list_writer *write, pane_job *job)
 static void draw_list(screen *s, scroller *list, int height, list_writer *write, pane_job *job)
 {
     area a = list->box;
-    list->offset = SDL_clamp(list->offset, 0, SDL_max(height - a.height, 0));
+    list->offset = clamped(list->offset, 0, MOST(height - a.height, 0));
     flow f = {.screen = s, .box = area_inset(a, margin_of(s), 0), .scroll = list->offset};
     screen_clip(s, &a);
     write(&f, job);
     if (a.height > 0 && height > a.height) {
         area thumb = {a.x + a.width - 7 * s->scale, a.y + list->offset * a.height / height,
-                      4 * s->scale, SDL_max(a.height * a.height / height, 8 * s->scale)};
+                      4 * s->scale, MOST(a.height * a.height / height, 8 * s->scale)};
         screen_fill(s, thumb, SEE_THROUGH(THEME_FAINT, 50));
     }
     screen_clip(s, NULL);
@@ -199,14 +201,14 @@ static void draw_list(screen *s, scroller *list, int height, list_writer *write,
 
 static int heading_height(const screen *s)
 {
-    return s->face.cell.height * 7 / 4;
+    return s->cell.height * 7 / 4;
 }
 
 static void draw_heading(screen *s, area *a, const char *name, const char *rest)
 {
     area bar = area_cut_top(a, heading_height(s));
     screen_fill(s, bar, THEME_BAR);
-    screen_fill(s, area_cut_top(a, s->face.cell.height / 3), THEME_PANE);
+    screen_fill(s, area_cut_top(a, s->cell.height / 3), THEME_PANE);
     bar = area_inset(bar, margin_of(s), 0);
     screen_text(s, &bar, name, THEME_TEXT);
     screen_text(s, &bar, rest, THEME_QUIET);
@@ -219,13 +221,15 @@ static void draw_chip(screen *s, area a, pane_job *job)
     char rest[LINE_SIZE];
     snprintf(chip, sizeof chip, "%s", info->chip);
     snprintf(rest, sizeof rest, "  %s  %s", info->bus, info->panel);
-    draw_heading(s, &a, sdl.strupr(chip), rest);
+    for (char *c = chip; *c; c++) {
+        *c = (char)toupper((unsigned char)*c);
+    }
+    draw_heading(s, &a, chip, rest);
 
     scroller *list = &job->pane->registers;
     int height = list_height(s, a.width, write_chip, job);
     int y = job->new_mark - list->offset;
-    if (job->held && job->new_mark &&
-        (y < s->face.cell.height || y > a.height - s->face.cell.height)) {
+    if (job->held && job->new_mark && (y < s->cell.height || y > a.height - s->cell.height)) {
         list->offset = job->new_mark - a.height / 2;
     }
     list->box = a;
@@ -236,8 +240,8 @@ static void draw_chip(screen *s, area a, pane_job *job)
 static void draw_diagnostics(screen *s, area *a, pane_job *job)
 {
     int height = list_height(s, a->width, write_diagnostics, job);
-    int needed = heading_height(s) + (height ? height + s->face.cell.height / 3 : 0);
-    area part = area_cut_bottom(a, SDL_min(needed, a->height * 2 / 5));
+    int needed = heading_height(s) + (height ? height + s->cell.height / 3 : 0);
+    area part = area_cut_bottom(a, LEAST(needed, a->height * 2 / 5));
     char count[LINE_SIZE];
     snprintf(count, sizeof count, "  %zu", count_diagnostics(job->display));
     draw_heading(s, &part, "Diagnostics", height ? count : "  none");
@@ -254,7 +258,7 @@ void pane_draw(pane *p, screen *s, area a, const window_scene *scene)
     area edge = {a.x, a.y, s->scale, a.height};
     screen_fill(s, a, THEME_PANE);
     if (scene->display) {
-        pane_job job = {p, scene->display, scene->inputs, sdl.GetTicks64() + 1, scene->held, 0};
+        pane_job job = {p, scene->display, scene->inputs, wall_ms() + 1, scene->held, 0};
         if (lcdemu_get_info(scene->display)->transfers == 0) {
             p->known = 0; /* a new display, which has changed nothing */
         }

@@ -1,34 +1,27 @@
-/* An SDL window to paint on, in the screen's own pixels. Colours are 0xRRGGBB; a top byte makes one
- * that much transparent. Text is UTF-8, one cell a character. */
+/* Gathers the strokes of one repaint. Colours are 0xRRGGBB; a top byte makes one that much
+ * transparent. Text is UTF-8, one cell a character. */
 #ifndef LCDEMU_VIEW_SCREEN_H
 #define LCDEMU_VIEW_SCREEN_H
 
-#include "view/typeface.h"
-
-#include <lcdemu/lcdemu.h>
+#include "view/backend.h"
 
 #define SEE_THROUGH(colour, percent) ((uint32_t)(colour) | (uint32_t)((percent)*255 / 100) << 24)
 
 typedef struct screen {
-    SDL_Window *window;
-    SDL_Renderer *renderer;
-    SDL_Texture *picture;
-    typeface face;
-    extent size;
-    int scale; /* of text and lines: 2 on most dense screens */
+    const backend *backend;
+    extent size, desktop, cell; /* see `metrics` */
+    int scale;
+    area clip;
+    painting painting;
+    stroke *strokes;
+    size_t capacity;
 } screen;
 
-/* The window starts hidden. Call screen_close() even if this fails. */
-bool screen_open(screen *s, const char *title, lcdemu_error *error);
+/* Call screen_close() even if this fails. NULL stands for SDL's backend. */
+bool screen_open(screen *s, const backend *b, lcdemu_error *error);
 void screen_close(screen *s);
 
-extent screen_desktop(const screen *s);
-void screen_resize(screen *s, extent size);
-
-/* Where the position of a mouse event is. */
-point screen_point(const screen *s, int x, int y);
-
-/* Around each repaint. The first brings `size`, `scale` and `face` up to date. */
+/* Around each repaint. The first brings the sizes up to date. */
 void screen_begin(screen *s, uint32_t background);
 void screen_show(screen *s);
 
@@ -39,8 +32,8 @@ void screen_fill(screen *s, area a, uint32_t colour);
 /* A line of this width just outside the area. */
 void screen_outline(screen *s, area a, int width, uint32_t colour);
 
-/* As much of the picture as fits the area, from its top left. */
-void screen_picture(screen *s, area a, const lcdemu_picture *picture, int zoom);
+/* A part of a picture, stretched over the area. It lifts the clip. One picture a repaint. */
+void screen_picture(screen *s, area a, const lcdemu_picture *picture, area part);
 
 /* Draws the character at `*text` in the cell at `at`, and moves `*text` past it. */
 void screen_character(screen *s, point at, const char **text, uint32_t colour);

@@ -29,7 +29,8 @@ void stage_draw_picture(screen *s, const layout *l, const lcdemu_picture *pictur
     screen_outline(s, l->glass, bezel, THEME_BEZEL);
     screen_outline(s, area_inset(l->glass, -bezel, -bezel), s->scale, THEME_RULE);
     screen_clip(s, NULL);
-    screen_picture(s, l->glass, picture, l->zoom);
+    screen_picture(s, l->glass, picture,
+                   (area){0, 0, l->glass.width / l->zoom, l->glass.height / l->zoom});
     if (grid && l->zoom >= LEAST_GRID_ZOOM) {
         draw_grid(s, l->glass, l->zoom, SEE_THROUGH(GRID_GREY, 60));
     }
@@ -41,7 +42,7 @@ void stage_draw_picture(screen *s, const layout *l, const lcdemu_picture *pictur
 /* At the right. Too long a text loses its middle, since half a number would mislead. */
 static void draw_detail(screen *s, area bar, const char *text)
 {
-    int cell = s->face.cell.width;
+    int cell = s->cell.width;
     int columns = bar.width / cell;
     int size = (int)strlen(text);
     if (text_columns(text, (size_t)size) <= columns) {
@@ -60,7 +61,7 @@ void stage_draw_caption(screen *s, const layout *l, const picture_choice *choice
 {
     static const char *const views[] = {
         [LCDEMU_SETTLED] = "Settled", [LCDEMU_SCANNED] = "Scanned", [LCDEMU_RAM] = "RAM"};
-    area bar = area_inset(l->caption, 2 * s->face.cell.width, 0);
+    area bar = area_inset(l->caption, 2 * s->cell.width, 0);
     if (choice) {
         const char *look = choice->look == LCDEMU_REAL ? "  real" : "  ideal";
         char rest[32];
@@ -75,7 +76,7 @@ void stage_draw_caption(screen *s, const layout *l, const picture_choice *choice
 
 static area text_box(const screen *s, area strip)
 {
-    return area_inset(strip, 2 * s->face.cell.width, s->face.cell.height / 3);
+    return area_inset(strip, 2 * s->cell.width, s->cell.height / 3);
 }
 
 int stage_message_height(screen *s, const char *text, int width)

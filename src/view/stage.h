@@ -2,6 +2,7 @@
 #ifndef LCDEMU_VIEW_STAGE_H
 #define LCDEMU_VIEW_STAGE_H
 
+#include "view/layout.h"
 #include "view/screen.h"
 
 typedef struct picture_choice {

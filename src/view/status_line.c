@@ -13,7 +13,7 @@ enum { PART_SIZE = 80 };
 /* Takes the room for so many columns off the right of a bar. */
 static area cut_right(const screen *s, area *bar, size_t columns)
 {
-    int width = SDL_min((int)columns * s->face.cell.width, bar->width);
+    int width = LEAST((int)columns * s->cell.width, bar->width);
     bar->width -= width;
     return (area){bar->x + bar->width, bar->y, width, bar->height};
 }
@@ -24,7 +24,7 @@ static void draw_pixel(screen *s, area *bar, const lcdemu_picture *picture, poin
     uint32_t colour = (uint32_t)(rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
     char text[PART_SIZE];
     snprintf(text, sizeof text, "  x %d  y %d  #%06" PRIx32, pixel.x, pixel.y, colour);
-    int side = s->face.cell.height * 2 / 3;
+    int side = s->cell.height * 2 / 3;
     area swatch = area_centred(cut_right(s, bar, 3), (extent){side, side});
     area words = cut_right(s, bar, strlen(text));
     screen_text(s, &words, text, THEME_TEXT);
@@ -51,7 +51,7 @@ void status_line_draw(screen *s, area bar, const window_scene *scene, const lcde
     static const char hint[] = "? keys";
     screen_fill(s, bar, THEME_BAR);
     screen_fill(s, area_cut_top(&bar, s->scale), THEME_RULE);
-    bar = area_inset(bar, 2 * s->face.cell.width, 0);
+    bar = area_inset(bar, 2 * s->cell.width, 0);
     if (pixel) {
         draw_pixel(s, &bar, picture, *pixel);
     }
@@ -62,7 +62,7 @@ void status_line_draw(screen *s, area bar, const window_scene *scene, const lcde
     if (scene->display) {
         draw_clock(s, &bar, scene->display);
     }
-    if (!pixel && bar.width > (int)sizeof hint * s->face.cell.width) {
+    if (!pixel && bar.width > (int)sizeof hint * s->cell.width) {
         area words = cut_right(s, &bar, strlen(hint));
         screen_text(s, &words, hint, THEME_FAINT);
     }

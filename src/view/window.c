@@ -1,7 +1,7 @@
 #include "view/window.h"
 
 #include "base/text.h"
-#include "view/events.h"
+#include "os/clock.h"
 #include "view/keys.h"
 #include "view/pane.h"
 #include "view/screenshot.h"
@@ -37,11 +37,12 @@ window *window_open(const window_options *options, lcdemu_error *error)
     w->pointer = NOWHERE;
     w->real = options->look == LCDEMU_REAL;
     lcdemu_error cause;
-    if (!screen_open(&w->screen, options->title, &cause)) {
+    if (!screen_open(&w->screen, NULL, &cause)) {
         fail(error, "%s; %s", cause.message, options->instead);
         window_close(w);
         return NULL;
     }
+    w->screen.backend->set_title(options->title);
     return w;
 }
 
@@ -93,14 +94,13 @@ static void save_screenshot(window *w, const lcdemu_picture *picture)
 static layout_needs needs_of(const window *w, const lcdemu_picture *picture)
 {
     extent size = picture ? (extent){(int)picture->width, (int)picture->height} : (extent){0};
-    return (layout_needs){w->screen.face.cell, size, !w->pane_hidden, 0};
+    return (layout_needs){w->screen.cell, size, !w->pane_hidden, 0};
 }
 
 static void take_first_size(window *w, const lcdemu_picture *picture)
 {
     layout_needs needs = needs_of(w, picture);
-    screen_resize(&w->screen,
-                  layout_first_size(&needs, (int)w->options.zoom, screen_desktop(&w->screen)));
+    w->screen.backend->resize(layout_first_size(&needs, (int)w->options.zoom, w->screen.desktop));
     w->sized = true;
 }
 
@@ -158,7 +158,7 @@ void window_draw(window *w, const window_scene *scene)
 
 static void scroll(window *w, int lines)
 {
-    pane_scroll(&w->pane, w->pointer, lines * w->screen.face.cell.height);
+    pane_scroll(&w->pane, w->pointer, lines * w->screen.cell.height);
 }
 
 static window_request press(window *w, const key *k)
@@ -182,20 +182,22 @@ static window_request press(window *w, const key *k)
 }
 
 /* Returns whether the event changes what is to be seen. */
-static bool follow(window *w, const SDL_Event *event)
+static bool follow(window *w, const gesture *event)
 {
-    switch (event->type) {
-    case SDL_QUIT:
+    switch (event->kind) {
+    case GESTURE_QUIT:
+    case GESTURE_LOST:
         w->closed = true;
         return true;
-    case SDL_MOUSEMOTION:
-        w->pointer = screen_point(&w->screen, event->motion.x, event->motion.y);
+    case GESTURE_MOVE:
+        w->pointer = event->at;
         return true;
-    case SDL_MOUSEWHEEL:
-        scroll(w, -WHEEL_LINES * event->wheel.y);
+    case GESTURE_WHEEL:
+        scroll(w, -WHEEL_LINES * event->notches);
         return true;
-    case SDL_WINDOWEVENT:
-        w->pointer = event->window.event == SDL_WINDOWEVENT_LEAVE ? NOWHERE : w->pointer;
+    case GESTURE_LEAVE:
+    case GESTURE_EXPOSED:
+        w->pointer = event->kind == GESTURE_LEAVE ? NOWHERE : w->pointer;
         return true;
     default:
         return false;
@@ -206,15 +208,15 @@ window_request window_wait(window *w, int timeout_ms)
 {
     window_request request = WINDOW_NOTHING;
     if (w->pane.stale_at) {
-        int left = (int)SDL_max((int64_t)(w->pane.stale_at - sdl.GetTicks64()), 0);
+        int left = (int)MOST((int64_t)(w->pane.stale_at - wall_ms()), 0);
         if (timeout_ms < 0 || timeout_ms >= left) {
             timeout_ms = left;
             request = WINDOW_REDRAW;
         }
     }
     const key *k = NULL;
-    SDL_Event event;
-    for (; !k && !w->closed && next_event(w->screen.window, &event, timeout_ms); timeout_ms = 0) {
+    gesture event;
+    for (; !k && !w->closed && (event = w->screen.backend->wait(timeout_ms)).kind; timeout_ms = 0) {
         k = key_pressed(&event, w->options.replay);
         if (k) {
             request = press(w, k);

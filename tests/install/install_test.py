@@ -8,6 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+from links import dead_links
 from support import BUILD, ROOT, ProgramTest, read_png
 
 EXAMPLE = ROOT / "tools/examples/embed.c"
@@ -23,8 +24,14 @@ def run(*command, **options):
 
 
 class Project(ProgramTest):
+    bounce = ROOT / "tools/examples/bounce.c"
+
+    def assert_client_runs(self, program):
+        done = subprocess.run([program, "unix:nobody"], cwd=self.folder, capture_output=True)
+        self.assertIn(b"nobody", done.stderr)
+
     def build_example(self, how_to_get_it, *options):
-        """Links the example with both libraries, and runs it."""
+        """Links the example with both libraries, and bounce.c with the client."""
         self.write("app/CMakeLists.txt", f"""
             cmake_minimum_required(VERSION 3.21)
             project(app C)
@@ -32,11 +39,14 @@ class Project(ProgramTest):
             foreach(kind lcdemu static)
               add_executable(with_${{kind}} "{EXAMPLE}")
               target_link_libraries(with_${{kind}} lcdemu::${{kind}})
-            endforeach()""")
+            endforeach()
+            add_executable(bounce "{self.bounce}")
+            target_link_libraries(bounce lcdemu::client)""")
         run("cmake", "-S", "app", "-B", "out", *options, cwd=self.folder)
         run("cmake", "--build", "out", "--parallel", 2, cwd=self.folder)
         for name in ("with_lcdemu", "with_static"):
             self.assertEqual(run(self.folder / "out" / name), SAYS)
+        self.assert_client_runs(self.folder / "out/bounce")
 
 
 class Installed(Project):
@@ -48,6 +58,7 @@ class Installed(Project):
         run("cmake", "--install", BUILD, "--prefix", cls.prefix)
         cls.lib = next(cls.prefix.rglob("liblcdemu.a")).parent
         cls.program = cls.prefix / "bin/lcdemu"
+        cls.bounce = cls.prefix / "share/lcdemu/examples/bounce.c"
 
     def test_the_main_job_runs_there(self):
         sample = self.prefix / "share/lcdemu/traces/st7775r"
@@ -64,6 +75,28 @@ class Installed(Project):
             run(*compiler, "-Wall", "-Wextra", "-Wpedantic", "-Werror", *headers, EXAMPLE, *flags,
                 "-o", self.folder / "app")
             self.assertEqual(run(self.folder / "app", env=env), SAYS)
+
+    def test_pkg_config_serves_the_client(self):
+        env = os.environ | {"PKG_CONFIG_PATH": str(self.lib / "pkgconfig")}
+        for package in ("lcdemu", "lcdemu-client"):
+            flags = run("pkg-config", "--cflags", "--libs", package, env=env).split()
+            run("cc", self.bounce, *flags, "-o", self.folder / "bounce")
+        self.assert_client_runs(self.folder / "bounce")
+
+    def test_the_manual_has_no_dead_link(self):
+        manual = self.prefix / "share/doc/lcdemu"
+        self.assertEqual(dead_links(manual), [])
+        self.assertIn("/include/lcdemu/lcdemu.h)", (manual / "docs/library.md").read_text())
+
+    def test_only_the_window_s_module_needs_sdl(self):
+        self.assertNotRegex(run("readelf", "--dynamic", self.program), "SDL|X11|fontconfig")
+        alone = shutil.copy(self.program, self.folder)
+        sample = ROOT / "traces/st7775r/demo.bin"
+        self.assertIn("frame_rate_hz", run(alone, "state", sample))
+        if (BUILD / "lcdemu-window.so").exists():
+            for program, words in ((alone, "needs its module"), (self.program, "no screen")):
+                done = subprocess.run([program, sample], env={}, capture_output=True, text=True)
+                self.assertRegex(done.stderr, f"{words}.*lcdemu render")
 
     def test_find_package(self):
         self.build_example("find_package(lcdemu 0.1 REQUIRED)",
@@ -102,7 +135,11 @@ class Packaged(ProgramTest):
     def test_cpack_gives_a_deb(self):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         deb = next(self.folder.glob("lcdemu_*.deb"))
-        self.assertIn("libcjson1", run("dpkg-deb", "--field", deb, "Depends"))
+        needed, wished = (run("dpkg-deb", "--field", deb, key) for key in ("Depends", "Recommends"))
+        self.assertIn("libcjson1", needed)
+        self.assertNotRegex(needed, "sdl|simavr|x11|font")
+        for part, library in (("lcdemu-window.so", "libsdl2-ttf"), ("lcdemu-avr", "libsimavr")):
+            self.assertEqual(library in wished, (BUILD / part).exists())
         run("dpkg-deb", "--extract", deb, self.folder / "root")
         self.assertIn("st7775r", run(self.folder / "root/usr/bin/lcdemu", "list"))
 
@@ -120,11 +157,11 @@ class FromSource(Project):
             FetchContent_Declare(lcdemu GIT_REPOSITORY "file://{repository}" GIT_TAG release)
             FetchContent_MakeAvailable(lcdemu)""")
 
-    def test_a_build_without_sdl2(self):
+    def test_a_build_without_sdl2_or_pkg_config(self):
         run("cmake", "-S", ROOT, "-B", self.folder, "-DLCDEMU_WINDOW=OFF",
-            "-DCMAKE_BUILD_TYPE=None")
+            "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON")
         run("cmake", "--build", self.folder, "--target", "lcdemu", "--parallel", 2)
-        self.assertNotIn(b"SDL_Init", (self.folder / "lcdemu").read_bytes())
+        self.assertEqual(list(self.folder.glob("lcdemu-window*")), [])
         self.assertIn("frame_rate_hz",
                       run(self.folder / "lcdemu", "state", ROOT / "traces/st7775r/demo.bin"))
 

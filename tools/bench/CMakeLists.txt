@@ -5,4 +5,4 @@ set_source_files_properties(baseline.c PROPERTIES COMPILE_OPTIONS -O2)
 
 add_executable(bench-socket socket.c)
 lcdemu_strict(bench-socket)
-target_link_libraries(bench-socket PRIVATE lcdemu_client)
+target_link_libraries(bench-socket PRIVATE lcdemu_client lcdemu_os)

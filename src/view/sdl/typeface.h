@@ -1,9 +1,10 @@
 /* A monospace font as textures: the system's, or else the project's own bitmap font. */
-#ifndef LCDEMU_VIEW_TYPEFACE_H
-#define LCDEMU_VIEW_TYPEFACE_H
+#ifndef LCDEMU_VIEW_SDL_TYPEFACE_H
+#define LCDEMU_VIEW_SDL_TYPEFACE_H
 
-#include "view/layout.h"
-#include "view/libraries.h"
+#include "view/geometry.h"
+
+#include <SDL_ttf.h>
 
 enum { CACHED_GLYPHS = 256 };
 

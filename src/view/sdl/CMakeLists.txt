@@ -1,0 +1,33 @@
+# On Windows SDL brings no further libraries with it, so there it is simply linked in.
+if(WIN32)
+  add_library(lcdemu-window STATIC ../../os/desktop/windows.c)
+  target_compile_definitions(lcdemu_view PRIVATE WINDOW_LINKED)
+  target_link_libraries(lcdemu_view PRIVATE lcdemu-window)
+  target_link_libraries(lcdemu-window PRIVATE lcdemu_image)
+else()
+  add_library(lcdemu-window MODULE ../../os/desktop/posix.c ../../image/font.c)
+  set_target_properties(lcdemu-window PROPERTIES PREFIX ""
+                        LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  install(TARGETS lcdemu-window DESTINATION ${CMAKE_INSTALL_LIBDIR}/lcdemu)
+  file(RELATIVE_PATH folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/lcdemu)
+  target_compile_definitions(lcdemu_view PRIVATE WINDOW_MODULE_FOLDER="${folder}"
+                             WINDOW_MODULE="lcdemu-window${CMAKE_SHARED_MODULE_SUFFIX}")
+  target_link_libraries(lcdemu_view PRIVATE ${CMAKE_DL_LIBS})
+  add_dependencies(lcdemu_view lcdemu-window)
+endif()
+
+if(UNIX AND NOT APPLE)
+  find_package(Fontconfig REQUIRED)
+  target_compile_definitions(lcdemu-window PRIVATE HAVE_FONTCONFIG)
+  target_link_libraries(lcdemu-window PRIVATE Fontconfig::Fontconfig)
+  find_package(X11)
+  if(X11_FOUND)
+    target_compile_definitions(lcdemu-window PRIVATE HAVE_X11)
+    target_link_libraries(lcdemu-window PRIVATE X11::X11)
+  endif()
+endif()
+
+target_sources(lcdemu-window PRIVATE backend.c gestures.c painter.c typeface.c)
+lcdemu_strict(lcdemu-window)
+target_compile_definitions(lcdemu-window PRIVATE SDL_MAIN_HANDLED LCDEMU_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lcdemu-window PRIVATE SDL2_ttf::SDL2_ttf)
