@@ -69,8 +69,8 @@ LCDEMU_API const lcdemu_field *lcdemu_get_field(lcdemu_display *display, size_t 
 LCDEMU_API int32_t lcdemu_field_value(lcdemu_display *display, const char *name);
 
 /* What follows from the registers: "frame_rate_hz", "lcd_voltage_v", "gamma_positive_v" and more.
- * Every chip has "pixel_voltage_v" and "brightness" (0 to 1, in the real look) for each level, from
- * the least driven to the most. */
+ * Every chip has "pixel_voltage_v" (an OLED "pixel_current_ua") and "brightness" (0 to 1, in the
+ * real look) for each level, from the least driven to the most. */
 typedef struct lcdemu_figure {
     const char *name;
     size_t count; /* 1 for a plain number */
@@ -89,7 +89,10 @@ typedef enum lcdemu_symptom {
     LCDEMU_SHIFTED_Y,
     LCDEMU_RED_BLUE_SWAPPED,
     LCDEMU_INVERTED,
-    LCDEMU_BANDS_TURNED
+    LCDEMU_BANDS_TURNED,
+    LCDEMU_BYTES_SWAPPED, /* the two of each pixel */
+    LCDEMU_PIXEL_FORMAT,
+    LCDEMU_SHEARED /* by a window of the wrong width */
 } lcdemu_symptom;
 
 /* The setting of this chip behind a symptom, like "SS (R01h bit 8)"; NULL if it has none. */

@@ -80,7 +80,7 @@ void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer)
 
 void bus_drop_bits(bus *b, unsigned bits, const char *cause)
 {
-    if (bits) {
+    if (bits && !b->chip->in_reset) {
         report(b->chip,
                WARNING(DIAG_INCOMPLETE, 0, b->chip->model->sections.bus,
                        "let the last word finish first; check the word length and the clock line"),
@@ -151,13 +151,25 @@ static void pass_watched_time(bus *b, lcdemu_time duration)
     }
 }
 
-void bus_pass_time(bus *b, lcdemu_time duration)
+static void pass_time(bus *b, lcdemu_time duration)
 {
     if (b->waveform.on) {
         pass_watched_time(b, duration);
     } else {
         chip_pass_time(b->chip, duration);
     }
+}
+
+void bus_pass_time(bus *b, lcdemu_time duration)
+{
+    chip *c = b->chip;
+    if (c->reset_due != NEVER && duration >= c->reset_due - c->now) {
+        duration -= c->reset_due - c->now;
+        pass_time(b, c->reset_due - c->now);
+        chip_take_reset(c);
+        limits_follow(b);
+    }
+    pass_time(b, duration);
 }
 
 /* Both edges clear a serial interface, so that bits clocked during the reset count for nothing. */
@@ -175,7 +187,8 @@ static void reset_pin(bus *b)
     } else {
         limit_check(b, AC_RESET_LOW, b->last.reset);
     }
-    chip_set_reset(b->chip, low);
+    lcdemu_time spike = b->chip->model->reset_spike;
+    chip_set_reset(b->chip, low, spike > b->sample_period ? spike - b->sample_period : 0);
     limits_follow(b);
 }
 
@@ -235,13 +248,14 @@ void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time
     forget_edges(b);
     b->probed = probed;
     b->sample_period = probed ? sample_period : 0;
+    b->chip->untimed = b->sample_period >= LCDEMU_S;
     b->shifter = (shifter){.last_clock = b->chip->now};
     b->cs_tied = !probed;
     b->pins = (idle_levels(b) & ~probed) | (levels & probed);
     b->chip->vld_high = b->pins & LCDEMU_PIN_VLD;
     parallel_inherit(b);
     if (b->chip->in_reset == ((b->pins & LCDEMU_PIN_RST) != 0)) {
-        chip_set_reset(b->chip, !b->chip->in_reset);
+        chip_set_reset(b->chip, !b->chip->in_reset, 0);
     }
     limits_load(b);
     if (b->waveform.on && probed) { /* the end of a recording is no change on its wires */

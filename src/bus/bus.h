@@ -22,7 +22,7 @@ typedef struct edges {
 typedef struct limits {
     lcdemu_time alarm[AC_KINDS]; /* the minimum, less a capture's sample period */
     lcdemu_time minimum[AC_KINDS];
-    const ac_row *row[AC_KINDS];
+    const ac_row *row[AC_KINDS], *maximum[AC_KINDS];
     unsigned mode;
 } limits;
 

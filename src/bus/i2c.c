@@ -46,6 +46,7 @@ static void end_byte(bus *b)
     unsigned byte = s->in & 0xff;
     lcdemu_time span = b->chip->now - s->first_clock;
     b->busy += span * 9 / 7;
+    limit_check_maximum(b, AC_WRITE_CYCLE, span / 7);
     if (s->direction == WRITING) {
         CHIP_NOTIFY(b->chip, LCDEMU_WIRE_WORD, .value = byte);
         s->acknowledging = framing_write(b, byte);
@@ -99,6 +100,16 @@ static void sda_moved_under_high_clock(bus *b)
     start_or_stop(b, !(b->pins & LCDEMU_PIN_SDA));
 }
 
+/* Whole transfers that are played on the pins have no timing of the host's. */
+static void check_data_hold(bus *b)
+{
+    const shifter *s = &b->shifter;
+    bool within_byte = s->started && s->count > 0 && s->count < ACKNOWLEDGE_BIT;
+    if (within_byte && b->last.any_lead > b->last.any_latch && !b->waveform.selected) {
+        limit_check_maximum(b, AC_DATA_HOLD, b->chip->now - b->last.any_lead);
+    }
+}
+
 void i2c_pins(bus *b, lcdemu_pins changed)
 {
     bool sck = b->pins & LCDEMU_PIN_SCK;
@@ -106,6 +117,7 @@ void i2c_pins(bus *b, lcdemu_pins changed)
         if (sck && !(changed & LCDEMU_PIN_SCK)) {
             sda_moved_under_high_clock(b);
         } else {
+            check_data_hold(b);
             b->last.data = b->chip->now;
         }
     }

@@ -45,6 +45,15 @@ static inline void limit_check(bus *b, ac_kind kind, lcdemu_time since)
     }
 }
 
+void limit_exceeded(bus *b, ac_kind kind, lcdemu_time seen);
+
+static inline void limit_check_maximum(bus *b, ac_kind kind, lcdemu_time seen)
+{
+    if (b->limits.maximum[kind]) {
+        limit_exceeded(b, kind, seen);
+    }
+}
+
 /* A signal moved after the `edge` for which it had to be set up. */
 void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge);
 

@@ -49,56 +49,117 @@ static const char *const serial_names[AC_KINDS] = {
     [AC_READ_IDLE] = "clock high time in a read",
 };
 
+static bool applies(const bus *b, const ac_row *row)
+{
+    return row->families & b->family && (row->when & b->limits.mode) == row->when;
+}
+
 void limits_load(bus *b)
 {
     limits *l = &b->limits;
     *l = (limits){.mode = b->chip->ac_mode};
     for (const ac_row *row = b->chip->model->ac.rows; row->symbol; row++) {
-        if (row->families & b->family && (row->when & l->mode) == row->when) {
+        if (applies(b, row)) {
             lcdemu_time minimum = row->ns * LCDEMU_NS;
             l->row[row->kind] = row;
             l->minimum[row->kind] = minimum;
             l->alarm[row->kind] = minimum > b->sample_period ? minimum - b->sample_period : 0;
         }
     }
+    for (const ac_row *row = b->chip->model->ac_maxima; row && row->symbol; row++) {
+        if (applies(b, row)) {
+            l->maximum[row->kind] = row;
+        }
+    }
+}
+
+static const char *name_of(const bus *b, ac_kind kind)
+{
+    return b->family & BUS_PARALLEL || !serial_names[kind] ? names[kind] : serial_names[kind];
+}
+
+static const ac_leeway *find_leeway(const bus *b, ac_kind kind)
+{
+    bool reading = kind >= AC_READ_CYCLE && kind <= AC_READ_CS_SETUP;
+    for (const ac_leeway *l = b->chip->model->ac_leeway; l && l->families; l++) {
+        if (l->families & b->family && l->cycle == (reading ? AC_READ_CYCLE : AC_WRITE_CYCLE)) {
+            return kind < AC_RESET_LOW ? l : NULL;
+        }
+    }
+    return NULL;
+}
+
+/* A host with a faster clock shortens every other interval alike. Guess: each may shrink as the
+ * cycle does, or to a third of a cycle, as one half of an uneven clock. */
+static bool is_within(const bus *b, const ac_leeway *l, ac_kind kind, lcdemu_time seen)
+{
+    lcdemu_time period = LCDEMU_S / l->hertz;
+    lcdemu_time scaled = b->limits.minimum[kind] * period / longer(b->limits.minimum[l->cycle], 1);
+    lcdemu_time least = kind == l->cycle ? period : (scaled < period / 3 ? scaled : period / 3);
+    return seen + b->sample_period >= least;
+}
+
+/* Lowers an error to a warning where real chips bear the fault, and says why. */
+static remark excuse(const bus *b, ac_kind kind, lcdemu_time seen, problem *p)
+{
+    const model *m = b->chip->model;
+    const ac_leeway *l = find_leeway(b, kind);
+    remark why = {""};
+    if (kind == AC_RESET_LOW) { /* real drivers get away with short pulses */
+        *p = WARNING(DIAG_BUS_TIMING, kind, m->sections.reset, "hold the reset pin low for longer");
+        if (b->chip->reset_due != NEVER) {
+            p->key = AC_KINDS;
+            snprintf(why.text, sizeof why.text, "; the chip ignores a pulse under %s",
+                     format_time(m->reset_spike).text);
+        }
+    } else if (m->ac.borrowed_from) {
+        p->severity = LCDEMU_WARNING;
+        snprintf(why.text, sizeof why.text, " (the %s's limit: the %s's table says TBD)",
+                 m->ac.borrowed_from, m->title);
+    } else if (l) {
+        p->severity = is_within(b, l, kind, seen) ? LCDEMU_WARNING : LCDEMU_ERROR;
+        snprintf(why.text, sizeof why.text, "; real chips are known to work %s %g MHz",
+                 p->severity == LCDEMU_WARNING ? "at up to" : "only up to", l->hertz / 1e6);
+    }
+    return why;
 }
 
 /* A chip in reset minds no other pin, and firmware often sets its ports up then. */
-static void report_limit(bus *b, ac_kind kind, const char *sign, lcdemu_time seen)
+static void report_limit(bus *b, ac_kind kind, bool negative, lcdemu_time seen)
 {
-    const model *m = b->chip->model;
     if (b->chip->in_reset && kind != AC_RESET_LOW) {
         return;
     }
-    problem p = ERROR(DIAG_BUS_TIMING, kind, m->ac.section,
+    problem p = ERROR(DIAG_BUS_TIMING, kind, b->chip->model->ac.section,
                       "lower the bus clock, or put a delay between the two edges");
-    const char *borrowed_from = m->ac.borrowed_from;
-    if (kind == AC_RESET_LOW) { /* real drivers get away with short pulses */
-        p = WARNING(DIAG_BUS_TIMING, kind, m->sections.reset, "hold the reset pin low for longer");
-        borrowed_from = NULL;
-    }
-    char doubt[100] = "";
-    if (borrowed_from) {
-        p.severity = LCDEMU_WARNING;
-        snprintf(doubt, sizeof doubt, " (the %s's limit: the %s's table says TBD)", borrowed_from,
-                 m->title);
-    }
-    const char *name =
-        b->family & BUS_PARALLEL || !serial_names[kind] ? names[kind] : serial_names[kind];
+    remark why = excuse(b, kind, negative ? 0 : seen, &p);
     report(b->chip, p, "%s: the %s is %s%s, below the minimum of %s%s", b->limits.row[kind]->symbol,
-           name, sign, format_time(seen).text, format_time(b->limits.minimum[kind]).text, doubt);
+           name_of(b, kind), negative ? "-" : "", format_time(seen).text,
+           format_time(b->limits.minimum[kind]).text, why.text);
+}
+
+/* Only a note, since drivers that move the pins by hand exceed these and work. */
+void limit_exceeded(bus *b, ac_kind kind, lcdemu_time seen)
+{
+    const ac_row *row = b->limits.maximum[kind];
+    lcdemu_time maximum = row->ns * LCDEMU_NS;
+    if (seen > maximum + b->sample_period && !b->chip->in_reset) {
+        report(b->chip, NOTE(DIAG_BUS_TIMING, kind, b->chip->model->ac.section, "speed the bus up"),
+               "%s: the %s is %s, above the maximum of %s", row->symbol, name_of(b, kind),
+               format_time(seen).text, format_time(maximum).text);
+    }
 }
 
 void limit_broken(bus *b, ac_kind kind, lcdemu_time seen)
 {
-    report_limit(b, kind, "", seen);
+    report_limit(b, kind, false, seen);
 }
 
 void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge)
 {
     lcdemu_time late = b->chip->now - edge;
     if (b->limits.row[kind] && late + b->limits.minimum[kind] > b->sample_period) {
-        report_limit(b, kind, late ? "-" : "", late);
+        report_limit(b, kind, late != 0, late);
     }
 }
 
@@ -111,5 +172,6 @@ void limits_check_cs(bus *b, bool rose)
         limit_check(b, AC_CS_HIGH, b->last.cs_rise);
         limit_check(b, AC_CS_WAIT, b->last.strobe);
         b->last.cs_fall = b->chip->now;
+        b->chip->selects++;
     }
 }

@@ -56,6 +56,9 @@ static void end_cycle(bus *b, lcdemu_pins before)
     limit_check(b, ac_for(d, AC_WRITE_ACTIVE),
                 b->limits.row[AC_WRITE_CS_SETUP] ? last->any_lead : last->lead[d]);
     limit_check(b, ac_for(d, AC_WRITE_CS_SETUP), last->cs_fall);
+    if (!b->strobe.inherited) {
+        limit_check_maximum(b, ac_for(d, AC_WRITE_ACTIVE), c->now - last->lead[d]);
+    }
     count_busy_time(b, d);
     last->latch[d] = last->any_latch = c->now;
     if (d == WRITING) {

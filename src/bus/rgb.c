@@ -21,6 +21,7 @@ static void take_dot(bus *b)
         b->rgb_phase = 0;
     }
     if (b->rgb_phase == 0) {
+        chip_expect_pixels(c);
         c->model->video_pixel(c, b->rgb_pixel);
     }
 }

@@ -82,8 +82,9 @@ static bool needs_aligning(const bus *b)
 static bool is_plain(const bus *b)
 {
     bool has_cs = b->probed ? !needs_aligning(b) : !b->cs_tied;
-    return has_cs && !b->waveform.on && !b->transaction.open && b->shifter.direction == WRITING &&
-           b->chip->talk == TALK_NEVER && b->framing.state != FRAME_READING;
+    return has_cs && !b->chip->in_reset && !b->waveform.on && !b->transaction.open &&
+           b->shifter.direction == WRITING && b->chip->talk == TALK_NEVER &&
+           b->framing.state != FRAME_READING;
 }
 
 void spi_end_word(bus *b)
@@ -93,6 +94,7 @@ void spi_end_word(bus *b)
     unsigned byte = s->in & 0xff;
     lcdemu_time span = c->now - s->first_clock;
     b->busy += span + span / 8;
+    limit_check_maximum(b, ac_for(s->direction, AC_WRITE_CYCLE), span / (s->count - 1));
     s->count = 0;
     b->framing.busy = true;
     if (s->direction == READING) {

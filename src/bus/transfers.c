@@ -27,6 +27,9 @@ static void check_clock(bus *b, direction d)
     if (b->clock_period && b->clock_period < b->limits.minimum[cycle_kind(b, d)]) {
         limit_broken(b, cycle_kind(b, d), b->clock_period);
     }
+    if (!(b->family & BUS_PARALLEL)) {
+        limit_check_maximum(b, cycle_kind(b, d), b->clock_period);
+    }
 }
 
 /* One word, with no framing added. */
@@ -113,7 +116,7 @@ void bus_write(bus *b, lcdemu_dc dc, const uint8_t *transfers, size_t count)
     chip *c = b->chip;
     for (; count; count--) {
         open_transaction(b, dc, WRITING);
-        if (dc == LCDEMU_DATA && c->streaming && !b->waveform.on) {
+        if (dc == LCDEMU_DATA && c->streaming && !c->in_reset && !b->waveform.on) {
             lcdemu_time start = c->now;
             check_clock(b, WRITING);
             chip_stream(c, transfers, count, word_time(b, WRITING));
@@ -153,7 +156,8 @@ uint32_t bus_exchange(bus *b, uint32_t word)
 void bus_reset(bus *b, lcdemu_time duration)
 {
     bus_deselect(b);
-    if (b->waveform.on && duration < b->limits.minimum[AC_RESET_LOW]) {
+    bool counts = duration >= b->chip->model->reset_spike;
+    if (b->waveform.on && counts && duration < b->limits.minimum[AC_RESET_LOW]) {
         limit_broken(b, AC_RESET_LOW, duration);
         duration = b->limits.minimum[AC_RESET_LOW];
     }

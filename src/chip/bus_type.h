@@ -79,6 +79,14 @@ typedef struct ac_row {
     unsigned when;
 } ac_row;
 
+/* The fastest clock at which real chips are known to work. Up to there, a broken minimum is only a
+ * warning. A table ends with a row that has no families. */
+typedef struct ac_leeway {
+    unsigned families;
+    ac_kind cycle; /* AC_WRITE_CYCLE or AC_READ_CYCLE */
+    uint32_t hertz;
+} ac_leeway;
+
 typedef struct ac_table {
     const ac_row *rows;
     const char *section;

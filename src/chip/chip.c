@@ -15,7 +15,7 @@ chip *chip_create(const model *m, const bus_type *bus, const settings *s, unsign
     c->bus = bus;
     c->settings = *s;
     c->banks = banks;
-    c->reset_ended = NEVER;
+    c->reset_ended = c->reset_due = NEVER;
     c->vector = s->value[SET_VECTOR] == 0 && vector_available();
     if (!ram_create(c, m->columns * banks, m->rows + m->icon_row) || !scan_create(c)) {
         chip_destroy(c);
@@ -58,6 +58,7 @@ void chip_reset_now(chip *c)
     c->talk = TALK_NEVER;
     c->dummy_clocks = 0;
     c->hold_off.length = 0;
+    c->scan.held_count = 0;
     c->registers = c->register_files[0];
     c->model->reset(c);
     scan_replan(c);
@@ -68,13 +69,25 @@ void chip_hold_off(chip *c, lcdemu_time length, const char *after, const char *s
     c->hold_off = (hold_off){c->now, length, after, section, false};
 }
 
-void chip_set_reset(chip *c, bool low)
+void chip_take_reset(chip *c)
+{
+    scan_catch_up(c);
+    c->reset_due = NEVER;
+    chip_reset_now(c);
+}
+
+/* Guess: accesses are dropped while the pin is low, even in a pulse that the chip rejects. */
+void chip_set_reset(chip *c, bool low, lcdemu_time spike)
 {
     scan_catch_up(c);
     c->in_reset = low;
     c->started = true;
-    if (low) {
-        chip_reset_now(c);
+    if (low && spike) {
+        c->reset_due = c->now + spike;
+    } else if (low) {
+        chip_take_reset(c);
+    } else if (c->reset_due != NEVER) {
+        c->reset_due = NEVER;
     } else {
         c->reset_ended = c->now;
         chip_hold_off(c, c->model->reset_time, "reset", c->model->sections.reset);
@@ -131,6 +144,7 @@ void chip_write(chip *c, lcdemu_dc dc, uint32_t value)
     }
     if (dc == LCDEMU_DATA && c->streaming) {
         uint8_t bytes[3] = {(uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value};
+        chip_expect_pixels(c);
         c->model->stream(c, bytes + sizeof bytes - c->bus->bytes, 1);
     } else {
         c->model->write(c, dc, value & ((1U << c->bus->bits) - 1));
@@ -143,6 +157,7 @@ void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time pe
     while (count) {
         chip_pass_time(c, period);
         begin_access(c);
+        chip_expect_pixels(c);
         lcdemu_time limit =
             c->scan.next_time <= LCDEMU_TIME_MAX ? c->scan.next_time - 1 : LCDEMU_TIME_MAX;
         uint64_t more = (limit - c->now) / period;
@@ -158,7 +173,9 @@ void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time pe
 uint32_t chip_read(chip *c, lcdemu_dc dc)
 {
     c->answer_unknown = false;
-    uint32_t value = begin_access(c) ? c->model->read(c, dc) : 0;
+    bool served =
+        (c->in_reset && dc == LCDEMU_COMMAND && c->model->status_in_reset) || begin_access(c);
+    uint32_t value = served ? c->model->read(c, dc) : 0;
     CHIP_NOTIFY(c, LCDEMU_SAW_READ, .dc = dc, .value = value);
     return value;
 }

@@ -30,6 +30,14 @@ typedef struct hold_off {
     bool harmless; /* to cut short */
 } hold_off;
 
+/* The outputs that the glass is wired to. The silicon cannot know them: they are for messages. */
+typedef struct wired_outputs {
+    unsigned left, right;
+    bool rows[RAM_MAX_ROWS];
+    const char *panel;
+    bool named; /* by the user, and so surely the right one */
+} wired_outputs;
+
 struct chip {
     lcdemu_time now;
     uint64_t place;
@@ -39,7 +47,8 @@ struct chip {
     unsigned banks;
 
     /* Set by the model, for the bus. */
-    bool streaming; /* data goes to RAM, and may come in blocks */
+    bool streaming;   /* data goes to RAM, and may come in blocks */
+    unsigned command; /* the code or index in force */
     talk talk;
     unsigned dummy_clocks; /* before the first bit of an answer */
     bool answer_unknown;   /* the last read was a dummy, or depends on the individual chip */
@@ -50,9 +59,12 @@ struct chip {
     /* Set by the bus, for the model. */
     bool in_reset;
     bool vld_high;
+    bool untimed;     /* the input's times mean nothing, as in a test bench that counts steps */
+    uint64_t selects; /* falls of CS on the pins */
 
     bool started;            /* by a reset, or the start=on setting */
     lcdemu_time reset_ended; /* NEVER if the pin has not been used */
+    lcdemu_time reset_due;   /* NEVER unless the pin is low and has had no effect yet */
     hold_off hold_off;
     uint64_t transfers;
     lcdemu_activity_handler *listener;
@@ -61,6 +73,7 @@ struct chip {
     void *registers; /* the file that takes writes */
     void *register_files[SCAN_MAX_BANKS];
     settings settings;
+    wired_outputs glass;
     pixel_stream pixels;
     ram ram;
     scan scan;
@@ -77,11 +90,29 @@ static inline void chip_pass_time(chip *c, lcdemu_time duration)
     c->now = duration < LCDEMU_TIME_MAX - c->now ? c->now + duration : LCDEMU_TIME_MAX;
 }
 
+static inline void scan_catch_up(chip *c)
+{
+    if (c->scan.next_time <= c->now) {
+        scan_run(c);
+    }
+}
+
+/* Before pixels go to RAM. */
+static inline void chip_expect_pixels(chip *c)
+{
+    if (c->scan.setup_of_due != c->scan.setup) {
+        scan_find_due_rows(c);
+    }
+}
+
 /* Accesses happen at the chip's time. */
 void chip_write(chip *c, lcdemu_dc dc, uint32_t value);
 uint32_t chip_read(chip *c, lcdemu_dc dc);
 void chip_deselect(chip *c);
-void chip_set_reset(chip *c, bool low);
+
+/* A low level resets the chip only if it lasts until `reset_due`: call chip_take_reset() then. */
+void chip_set_reset(chip *c, bool low, lcdemu_time spike);
+void chip_take_reset(chip *c);
 
 /* Takes data while the chip is `streaming`, each transfer `period` after the one before. */
 void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time period);

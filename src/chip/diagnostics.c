@@ -63,6 +63,9 @@ static diagnostic *find_repeat(diagnostics *d, problem p, const char *format)
 
 void report(chip *c, problem p, const char *format, ...)
 {
+    if (c->untimed && (p.code == DIAG_TOO_SOON || p.code == DIAG_TEARING)) {
+        return;
+    }
     diagnostics *d = &c->diagnostics;
     diagnostic *entry = find_repeat(d, p, format);
     if (entry) {

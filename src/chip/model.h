@@ -20,29 +20,37 @@ typedef struct sections {
 
 struct model {
     lcdemu_entry entry;
-    const char *title; /* as in the datasheet */
-    const char *alias;
+    const char *title;   /* as in the datasheet */
+    const char *alias;   /* superseded by `aliases` */
+    const char *aliases; /* other names, with spaces between */
+    const char *family;  /* how the names of its nearest relatives begin, like "ili934 hx83" */
     const char *default_panel;
-    size_t size; /* of the model's state, which begins with a `chip` */
+    const char *default_bus; /* NULL for the first that it has */
+    size_t size;             /* of the model's state, which begins with a `chip` */
 
     unsigned families, widths; /* of its buses */
     lcdemu_pins extra_pins;    /* beyond those of the bus */
     ac_table ac;
-    lcdemu_time reset_time; /* from the end of reset until the first access */
+    const ac_row *ac_maxima;    /* optional: serial cycles, parallel pulses, I2C's data hold */
+    const ac_leeway *ac_leeway; /* optional */
+    lcdemu_time reset_spike;    /* a shorter pulse resets nothing */
+    lcdemu_time reset_time;     /* from the end of reset until the first access */
 
     unsigned columns, rows; /* of RAM, and of outputs */
     bool icon_row;          /* one more of each, at the end */
     bool cascades;          /* two can drive one glass */
     bool color;
     unsigned levels;
+    bool emits;      /* an OLED: `voltages` gives a pixel's mean current, in microamperes */
     bool ram_is_ink; /* high levels are dark on the bare panel */
 
-    bool indexed; /* 16-bit registers behind an index, not commands with parameters */
+    bool status_in_reset; /* can be read while the pin is low */
+    bool indexed;         /* 16-bit registers behind an index, not commands with parameters */
     const reg *registers;
     const lookalike *lookalikes;
     const setting *settings;
     sections sections;
-    const char *causes[LCDEMU_BANDS_TURNED + 1];
+    const char *causes[LCDEMU_SHEARED + 1];
 
     /* Hooks marked "optional" may be NULL. */
     void (*power_on)(chip *c); /* sets `register_files` and what the straps decide */
@@ -59,6 +67,10 @@ struct model {
     void (*video_frame)(chip *c);             /* optional: VSYNC, while `video.writes` */
     void (*video_pixel)(chip *c, cell pixel); /* optional */
 
+    /* Optional, for what moves by itself. `count` may be huge. Returns whether a line, a voltage or
+     * the RAM changed; the timing must not. */
+    bool (*frames_began)(chip *c, uint64_t count);
+
     scan_timing (*timing)(const chip *c);
     scan_line (*line)(const chip *c, unsigned bank, unsigned n);
     void (*why_blank)(const chip *c, remark *missing); /* lists what keeps the glass blank */
@@ -69,5 +81,11 @@ struct model {
     void (*review)(chip *c); /* judges the settings behind a picture that shows something */
     void (*explain_unwritten)(const chip *c, box rows, remark *why); /* optional */
 };
+
+/* By its name or an alias, in any letter case. */
+bool model_is_named(const model *m, const char *name);
+
+/* How many letters of another chip's name mark that chip as a relative; 0 if it is none. */
+size_t model_kinship(const model *m, const char *name);
 
 #endif

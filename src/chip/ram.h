@@ -13,7 +13,7 @@ typedef uint32_t cell;
 #define CELL_COLOR 0x3ffffU
 #define CELL_UNWRITTEN 0x80000000U
 
-enum { RAM_MAX_ROWS = 256, RAM_MAX_COLUMNS = 512 };
+enum { RAM_MAX_ROWS = 512, RAM_MAX_COLUMNS = 512 };
 
 static inline cell cell_swap(cell v)
 {

@@ -40,14 +40,20 @@ void registers_index(chip *c)
     }
 }
 
-void registers_reset(const chip *c, void *file)
+void reg_reset(void *file, const reg *r)
 {
-    for (const reg *r = c->model->registers; r->name; r++) {
-        EACH_FIELD (f, r) {
-            if (f->kind == FIELD_VALUE) {
-                field_store(file, f, f->reset);
-            }
+    EACH_FIELD (f, r) {
+        if (f->kind == FIELD_VALUE) {
+            field_store(file, f, f->reset);
         }
+    }
+}
+
+void registers_reset(chip *c, void *file)
+{
+    c->scan.held_count = 0;
+    for (const reg *r = c->model->registers; r->name; r++) {
+        reg_reset(file, r);
     }
 }
 
@@ -76,10 +82,10 @@ reg_id reg_id_of(const chip *c, unsigned code)
 static void check_value(chip *c, const reg *r, const field *f, unsigned bits)
 {
     if ((f->most && bits > f->most) || (bits < 32 && f->forbidden >> bits & 1)) {
-        report(c,
-               WARNING(DIAG_FORBIDDEN_SETTING, f->offset, r->section,
-                       "use one of the values that the datasheet lists for this field"),
-               "%s=%02Xh in %s (%s) is a reserved or prohibited value", f->name, bits,
+        problem p = {DIAG_FORBIDDEN_SETTING, r->flags & REG_LENIENT ? LCDEMU_NOTE : LCDEMU_WARNING,
+                     f->offset, r->section,
+                     "use one of the values that the datasheet lists for this field"};
+        report(c, p, "%s=%02Xh in %s (%s) is a reserved or prohibited value", f->name, bits,
                reg_id_of(c, r->code).text, r->name);
     }
 }
@@ -109,7 +115,7 @@ static void report_bits(chip *c, const reg *r, unsigned word, unsigned value, un
 void reg_write(chip *c, const reg *r, unsigned word, unsigned value, bool last)
 {
     unsigned wrong = word == 0 || r->flags & REG_ANY_BITS ? 0 : value;
-    unsigned excused = 0;
+    unsigned excused = r->flags & REG_LENIENT ? ~0U : 0;
     bool changed = false;
     EACH_FIELD (f, r) {
         if (f->word != word) {
@@ -118,6 +124,9 @@ void reg_write(chip *c, const reg *r, unsigned word, unsigned value, bool last)
         unsigned mask = field_ones(f) << f->low;
         unsigned bits = f->is_flag ? 1 : (value & mask) >> f->low;
         if (f->kind == FIELD_VALUE) {
+            if (r->flags & REG_NEXT_FRAME) {
+                scan_hold(c, field_in(c->registers, f));
+            }
             changed |= field_store(c->registers, f, bits);
             check_value(c, r, f, bits);
             CHIP_NOTIFY(c, LCDEMU_SAW_FIELD, .name = f->name, .value = *field_in(c->registers, f));
@@ -137,7 +146,8 @@ void reg_write(chip *c, const reg *r, unsigned word, unsigned value, bool last)
         r->written(c);
         changed = true;
     }
-    if (changed && !(r->flags & REG_QUIET)) {
+    bool waits = r->flags & REG_NEXT_FRAME && c->scan.held_count;
+    if (changed && !waits && !(r->flags & REG_QUIET)) {
         scan_replan(c);
     }
 }

@@ -75,7 +75,10 @@ typedef enum reg_flag {
     REG_ANY_BITS = 1 << 3,  /* no bit counts as reserved */
     REG_ANY_TABLE = 1 << 4, /* the same in every extension table */
     REG_IN_SLEEP = 1 << 5,  /* accepted while the chip drops other writes */
-    REG_IN_STANDBY = 1 << 6
+    REG_IN_STANDBY = 1 << 6,
+    REG_NEXT_FRAME = 1 << 7, /* the scan keeps the old value to the end of the frame */
+    REG_LENIENT = 1 << 8     /* drivers fill it with a relative's values, which is only a note */
+    /* Bits 16 and up are the families'. */
 } reg_flag;
 
 /* A table ends with a row that has no name. */
@@ -112,7 +115,8 @@ typedef struct reg_id {
 
 /* Fills the chip's look-up table. */
 void registers_index(chip *c);
-void registers_reset(const chip *c, void *file);
+void registers_reset(chip *c, void *file);
+void reg_reset(void *file, const reg *r);
 const reg *reg_find(const chip *c, unsigned code);
 
 /* "R03h" or "36h"; "2:20h" in extension table 2. */

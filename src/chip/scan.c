@@ -5,8 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Guess: the pulse at the end of each line takes an eighth of it. */
-enum { LINE_PULSE_FRACTION = 8 };
+enum { PAST_THE_FRAME = 1 << 16 }; /* a slot that no timing reaches */
 
 bool scan_create(chip *c)
 {
@@ -21,20 +20,67 @@ void scan_destroy(scan *s)
     free(s->cells);
 }
 
-static unsigned slots(const scan_timing *t)
+static scan_line line_at(const chip *c, bool lit, unsigned bank, unsigned n)
 {
-    return t->back_porch + t->lines + t->front_porch;
+    scan_line line = c->model->line(c, bank, n);
+    return lit && line.row < c->ram.height ? line : (scan_line){.output = line.output};
 }
+
+static void lines_by_output(const chip *c, bool lit, unsigned lines, unsigned bank, scan_line *out)
+{
+    memset(out, 0, c->ram.height * sizeof *out);
+    for (unsigned n = 0; n < lines; n++) {
+        scan_line line = line_at(c, lit, bank, n);
+        if (line.output < c->ram.height) {
+            out[line.output] = line;
+        }
+    }
+}
+
+void scan_settle(chip *c)
+{
+    for (unsigned bank = 0; bank < c->banks; bank++) {
+        lines_by_output(c, chip_is_lit(c), c->model->timing(c).lines, bank, c->scan.settled[bank]);
+    }
+}
+
+/* ---- Fields that wait for the next frame ---- */
+
+void scan_hold(chip *c, uint16_t *value)
+{
+    scan *s = &c->scan;
+    for (unsigned i = 0; i < s->held_count; i++) {
+        if (s->held[i].field == value) {
+            return;
+        }
+    }
+    if (s->timing.mode != SCAN_HALTED && s->held_count < SCAN_MAX_HELD) {
+        s->held[s->held_count++] = (held_field){value, *value};
+    }
+}
+
+void scan_swap_held(scan *s)
+{
+    for (held_field *h = s->held; h < s->held + s->held_count; h++) {
+        uint16_t other = *h->field;
+        *h->field = h->scanned;
+        h->scanned = other;
+    }
+}
+
+/* ---- Slots. From here to scan_run(), the held fields have the values being scanned. ---- */
 
 static void latch_line(chip *c, unsigned bank, const scan_line *line, lcdemu_time time)
 {
     scan *s = &c->scan;
     latch *l = &s->latches[bank][line->output];
     uint64_t version = line_shows_ram(line) ? c->ram.version[line->row] : 0;
-    if (l->version == version && l->line.row == line->row && l->line.style == line->style) {
+    uint64_t setup = line->style & LINE_DRIVEN ? s->setup : 0;
+    if (l->version == version && l->setup == setup && l->line.row == line->row &&
+        l->line.style == line->style) {
         return;
     }
-    *l = (latch){*line, version};
+    *l = (latch){*line, version, setup};
     if (line_shows_ram(line)) {
         unsigned columns = c->model->columns;
         memcpy(s->cells + line->output * c->ram.width + bank * columns,
@@ -48,14 +94,26 @@ static void latch_line(chip *c, unsigned bank, const scan_line *line, lcdemu_tim
 /* Glass that is no longer driven goes blank at once; its slow leak is not modelled. */
 static void blank_unused(chip *c, lcdemu_time time)
 {
+    scan *s = &c->scan;
+    scan_line lines[SCAN_MAX_LINES];
     for (unsigned bank = 0; bank < c->banks; bank++) {
+        lines_by_output(c, s->lit, s->lit ? s->timing.lines : 0, bank, lines);
         for (unsigned output = 0; output < c->ram.height; output++) {
-            if (!(c->scan.settled[bank][output].style & LINE_DRIVEN)) {
+            if (!(lines[output].style & LINE_DRIVEN)) {
                 latch_line(c, bank, &(scan_line){.output = output}, time);
             }
         }
     }
-    c->scan.unused_are_stale = false;
+    s->setup_of_blanking = s->setup;
+}
+
+static void begin_frames(chip *c, uint64_t count)
+{
+    scan *s = &c->scan;
+    s->frame += count;
+    if (count && c->model->frames_began && c->model->frames_began(c, count)) {
+        s->setup++;
+    }
 }
 
 static void run_slot(chip *c, lcdemu_time time)
@@ -63,18 +121,18 @@ static void run_slot(chip *c, lcdemu_time time)
     scan *s = &c->scan;
     s->slot = s->next_slot++;
     if (s->slot == 0) {
-        s->frame++;
-        if (s->unused_are_stale) {
+        begin_frames(c, 1);
+        if (s->setup_of_blanking != s->setup) {
             blank_unused(c, time);
         }
     }
     unsigned n = s->slot - s->timing.back_porch;
     for (unsigned bank = 0; n < s->timing.lines && bank < c->banks; bank++) {
-        const scan_line *line = &s->plan[bank][n];
-        if (line->output < c->ram.height) {
-            latch_line(c, bank, line, time);
-            if (line_shows_ram(line)) {
-                c->ram.due[line->row] = s->frame + 1;
+        scan_line line = line_at(c, s->lit, bank, n);
+        if (line.output < c->ram.height) {
+            latch_line(c, bank, &line, time);
+            if (line_shows_ram(&line)) {
+                c->ram.due[line.row] = s->frame + 1;
             }
         }
     }
@@ -83,7 +141,7 @@ static void run_slot(chip *c, lcdemu_time time)
 /* After a frame's last slot, a free scan starts again and the others wait for VSYNC. */
 static void wrap(scan *s)
 {
-    if (s->next_slot < slots(&s->timing)) {
+    if (s->next_slot < scan_slots(&s->timing)) {
         return;
     }
     if (s->timing.mode == SCAN_FREE) {
@@ -93,169 +151,143 @@ static void wrap(scan *s)
     }
 }
 
-/* Frames in which nothing can differ from the one before are only counted. */
+/* Frames in which nothing can differ from the one before are only counted. Where the model moves
+ * with the frames, the last whole one is still scanned. */
 static void skip_frames(chip *c)
 {
     scan *s = &c->scan;
-    unsigned lines = slots(&s->timing);
+    unsigned lines = scan_slots(&s->timing);
     uint64_t frames = lines ? (c->now - s->next_time) / s->timing.line_period / lines : 0;
+    frames -= frames && c->model->frames_began;
     s->next_time += frames * lines * s->timing.line_period;
-    s->frame += frames;
+    begin_frames(c, frames);
     for (unsigned row = 0; frames && row < c->ram.height; row++) {
         c->ram.due[row] += c->ram.due[row] ? frames : 0;
     }
 }
 
-void scan_catch_up(chip *c)
+static void change_mode(scan *s, scan_mode before, lcdemu_time time)
+{
+    scan_mode mode = s->timing.mode;
+    if (mode == SCAN_FREE && s->next_time == NEVER) {
+        s->next_slot = 0;
+        s->next_time = time;
+    } else if (mode != before && (before != SCAN_FREE || mode != SCAN_VSYNC || s->next_slot == 0)) {
+        /* Only from the free scan to VSYNC mode does the frame under way run to its end. */
+        s->next_slot = mode == SCAN_FREE ? s->next_slot : PAST_THE_FRAME;
+    }
+    wrap(s);
+}
+
+static void follow_model(chip *c, lcdemu_time time)
 {
     scan *s = &c->scan;
-    for (unsigned run = 0; s->next_time <= c->now; run++) {
-        if (run >= slots(&s->timing) && s->next_slot == 0) {
+    scan_mode before = s->timing.mode;
+    s->timing = c->model->timing(c);
+    s->lit = chip_is_lit(c);
+    s->setup++;
+    change_mode(s, before, time);
+    if (s->timing.mode == SCAN_HALTED) {
+        blank_unused(c, time);
+    }
+}
+
+static void release_held(chip *c, lcdemu_time time)
+{
+    scan_swap_held(&c->scan);
+    c->scan.held_count = 0;
+    follow_model(c, time);
+}
+
+void scan_run(chip *c)
+{
+    scan *s = &c->scan;
+    scan_swap_held(s);
+    for (unsigned run = 0; s->next_time <= c->now;) {
+        if (s->next_slot == 0 && s->held_count) {
+            release_held(c, s->next_time);
+            run = 0;
+            continue;
+        }
+        if (run++ >= scan_slots(&s->timing) && s->next_slot == 0) {
             skip_frames(c);
         }
         run_slot(c, s->next_time);
         s->next_time += s->timing.line_period;
         wrap(s);
     }
-}
-
-static void find_due_rows(chip *c)
-{
-    scan *s = &c->scan;
-    memset(c->ram.due, 0, sizeof c->ram.due);
-    for (unsigned bank = 0; bank < c->banks; bank++) {
-        for (unsigned n = 0; n < s->timing.lines; n++) {
-            const scan_line *line = &s->plan[bank][n];
-            bool passed = s->next_slot == 0 || s->timing.back_porch + n < s->next_slot;
-            if (line->output < c->ram.height && line_shows_ram(line)) {
-                c->ram.due[line->row] = s->frame + passed;
-            }
-        }
-    }
-}
-
-static void plan_lines(chip *c)
-{
-    scan *s = &c->scan;
-    bool lit = chip_is_lit(c);
-    memset(s->settled, 0, sizeof s->settled);
-    for (unsigned bank = 0; bank < c->banks; bank++) {
-        for (unsigned n = 0; n < s->timing.lines; n++) {
-            scan_line line = c->model->line(c, bank, n);
-            if (!lit || line.row >= c->ram.height) {
-                line = (scan_line){.output = line.output};
-            }
-            s->plan[bank][n] = line;
-            if (line.output < c->ram.height) {
-                s->settled[bank][line.output] = line;
-                /* The voltages may have changed, so the line is taken anew. */
-                s->latches[bank][line.output].version = NEVER;
-            }
-        }
-    }
-    s->unused_are_stale = true;
-}
-
-static void change_mode(chip *c, scan_mode before)
-{
-    scan *s = &c->scan;
-    scan_mode mode = s->timing.mode;
-    if (mode == SCAN_FREE && s->next_time == NEVER) {
-        s->next_slot = 0;
-        s->next_time = c->now;
-    } else if (mode != before && (before != SCAN_FREE || mode != SCAN_VSYNC || s->next_slot == 0)) {
-        /* Only from the free scan to VSYNC mode does the frame under way run to its end. */
-        s->next_slot = mode == SCAN_FREE ? s->next_slot : SCAN_MAX_LINES * 2;
-    }
-    wrap(s);
+    scan_swap_held(s);
 }
 
 void scan_replan(chip *c)
 {
     scan *s = &c->scan;
-    scan_mode before = s->timing.mode;
-    s->timing = c->model->timing(c);
-    change_mode(c, before);
-    plan_lines(c);
-    if (s->watcher.replanned) {
-        s->watcher.replanned(s->watcher.context);
+    scan_swap_held(s);
+    follow_model(c, c->now);
+    if (s->timing.mode == SCAN_HALTED && s->held_count) { /* no frame will come to release them */
+        release_held(c, c->now);
     }
-    if (s->timing.mode == SCAN_HALTED) {
-        blank_unused(c, c->now);
-    }
-    find_due_rows(c);
+    scan_swap_held(s);
     scan_catch_up(c);
+}
+
+void scan_find_due_rows(chip *c)
+{
+    scan *s = &c->scan;
+    memset(c->ram.due, 0, c->ram.height * sizeof *c->ram.due);
+    scan_swap_held(s);
+    for (unsigned bank = 0; s->lit && bank < c->banks; bank++) {
+        for (unsigned n = 0; n < s->timing.lines; n++) {
+            scan_line line = line_at(c, true, bank, n);
+            bool passed = s->next_slot == 0 || s->timing.back_porch + n < s->next_slot;
+            if (line.output < c->ram.height && line_shows_ram(&line)) {
+                c->ram.due[line.row] = s->frame + passed;
+            }
+        }
+    }
+    scan_swap_held(s);
+    s->setup_of_due = s->setup;
+}
+
+/* ---- External syncs ---- */
+
+static bool waits_for_vsync(const scan *s)
+{
+    return s->timing.mode == SCAN_VSYNC || s->timing.mode == SCAN_RGB;
 }
 
 void scan_vsync(chip *c)
 {
     scan *s = &c->scan;
-    if (s->timing.mode != SCAN_VSYNC && s->timing.mode != SCAN_RGB) {
+    if (waits_for_vsync(s) && s->held_count) {
+        s->held_count = 0;
+        scan_replan(c);
+    }
+    if (!waits_for_vsync(s)) {
         return;
     }
     s->vsync_period = s->last_vsync == NEVER ? 0 : c->now - s->last_vsync;
     s->last_vsync = c->now;
     s->next_slot = 0;
     s->next_time = s->timing.mode == SCAN_VSYNC ? c->now : NEVER;
-    find_due_rows(c);
+    scan_find_due_rows(c);
     scan_catch_up(c);
 }
 
 void scan_hsync(chip *c)
 {
-    if (c->scan.timing.mode == SCAN_RGB && c->scan.next_slot < slots(&c->scan.timing)) {
+    scan *s = &c->scan;
+    if (s->timing.mode == SCAN_RGB && s->next_slot < scan_slots(&s->timing)) {
+        scan_swap_held(s);
         run_slot(c, c->now);
+        scan_swap_held(s);
     }
 }
 
-unsigned scan_position(const scan *s)
+double scan_frame_rate(const chip *c)
 {
-    unsigned n = s->slot - s->timing.back_porch;
-    return s->timing.mode != SCAN_HALTED && n < s->timing.lines ? n : 0;
-}
-
-lcdemu_time scan_next_frame(const scan *s)
-{
-    if (s->timing.mode != SCAN_FREE) {
-        return NEVER;
-    }
-    unsigned slots_left = s->next_slot ? slots(&s->timing) - s->next_slot : 0;
-    return s->next_time + slots_left * s->timing.line_period;
-}
-
-static lcdemu_time line_pulse_start(const scan *s)
-{
-    return s->next_time - s->timing.line_period / LINE_PULSE_FRACTION;
-}
-
-bool scan_pulse(const scan *s, lcdemu_time now)
-{
-    switch (s->timing.mode == SCAN_HALTED ? PULSE_OFF : s->timing.pulse) {
-    case PULSE_LAST_SLOT:
-        return s->slot + 1 == slots(&s->timing);
-    case PULSE_BACK_PORCH:
-        return s->slot < s->timing.back_porch;
-    case PULSE_BACK_PORCH_AND_LINES:
-        return s->slot < s->timing.back_porch || now >= line_pulse_start(s);
-    default:
-        return false;
-    }
-}
-
-lcdemu_time scan_pulse_steady_until(const scan *s, lcdemu_time now)
-{
-    if (s->timing.pulse == PULSE_OFF) {
-        return NEVER;
-    }
-    bool line_pulse_next =
-        s->timing.pulse == PULSE_BACK_PORCH_AND_LINES && now < line_pulse_start(s);
-    return line_pulse_next ? line_pulse_start(s) : s->next_time;
-}
-
-double scan_frame_rate(const scan *s)
-{
-    bool external = s->timing.mode == SCAN_VSYNC || s->timing.mode == SCAN_RGB;
-    lcdemu_time period =
-        external && s->vsync_period ? s->vsync_period : slots(&s->timing) * s->timing.line_period;
-    return (double)LCDEMU_S / (double)period;
+    scan_timing t = c->model->timing(c);
+    bool external = waits_for_vsync(&c->scan) && c->scan.vsync_period;
+    return (double)LCDEMU_S /
+           (double)(external ? c->scan.vsync_period : scan_slots(&t) * t.line_period);
 }

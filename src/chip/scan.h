@@ -10,7 +10,7 @@
 
 #define NEVER UINT64_MAX
 
-enum { SCAN_MAX_LINES = 256, SCAN_MAX_BANKS = 2 };
+enum { SCAN_MAX_LINES = RAM_MAX_ROWS, SCAN_MAX_BANKS = 2, SCAN_MAX_HELD = 64 };
 
 typedef enum scan_mode {
     SCAN_HALTED,
@@ -31,6 +31,8 @@ typedef struct scan_timing {
     lcdemu_time line_period;
     unsigned back_porch, lines, front_porch;
     frame_pulse pulse;
+    unsigned pulse_delay;   /* slots by which a pulse as long as the back porch comes after it */
+    lcdemu_time line_pulse; /* its length at the end of each line */
 } scan_timing;
 
 /* How a row's cells become drive levels, 0 being the weakest drive. */
@@ -57,12 +59,17 @@ static inline bool line_shows_ram(const scan_line *line)
 /* What an output took when it was last scanned. */
 typedef struct latch {
     scan_line line;
-    uint64_t version;
+    uint64_t version, setup;
 } latch;
+
+/* A register field whose new value waits for the next frame. */
+typedef struct held_field {
+    uint16_t *field;
+    uint16_t scanned;
+} held_field;
 
 /* For optics that follow the outputs through time. */
 typedef struct scan_watcher {
-    void (*replanned)(void *context);
     void (*latched)(void *context, unsigned bank, unsigned output, lcdemu_time time);
     void *context;
 } scan_watcher;
@@ -73,23 +80,41 @@ typedef struct scan {
     unsigned next_slot, slot;
     uint64_t frame;
     scan_timing timing;
-    bool unused_are_stale; /* outputs may have dropped out of the plan */
+    bool lit;
+    uint64_t setup; /* raised whenever the lines or the voltages may have changed */
+    uint64_t setup_of_blanking, setup_of_due; /* as these were last brought up to date */
+    unsigned held_count;
+    held_field held[SCAN_MAX_HELD];
     lcdemu_time last_vsync, vsync_period;
     scan_watcher watcher;
     cell *cells;                                       /* latched, laid out like the RAM */
-    scan_line plan[SCAN_MAX_BANKS][SCAN_MAX_LINES];    /* by line */
-    scan_line settled[SCAN_MAX_BANKS][SCAN_MAX_LINES]; /* the same by output */
+    scan_line settled[SCAN_MAX_BANKS][SCAN_MAX_LINES]; /* by output; see scan_settle() */
     latch latches[SCAN_MAX_BANKS][SCAN_MAX_LINES];     /* by output */
 } scan;
 
 bool scan_create(chip *c);
 void scan_destroy(scan *s);
 
-/* Runs the slots that begin up to and at the chip's time. */
-void scan_catch_up(chip *c);
+/* Runs the slots that begin up to and at the chip's time. Call it through scan_catch_up(). */
+void scan_run(chip *c);
 
-/* Asks the model again for its timing and lines. The scan must be up to date. */
+/* The next five need the scan up to date. */
+
+/* The model's timing, lines or voltages may have changed. */
 void scan_replan(chip *c);
+
+/* Call this before changing a field's `value`: the scan then keeps its old value to the end of the
+ * frame. Reads and settled pictures have the new value at once. */
+void scan_hold(chip *c, uint16_t *value);
+
+/* Exchanges the held fields' new values with those being scanned; a second call undoes it. */
+void scan_swap_held(scan *s);
+
+/* Fills `settled`. */
+void scan_settle(chip *c);
+
+/* Brings the RAM's `due` up to date, which a write needs in order to tell whether it tears. */
+void scan_find_due_rows(chip *c);
 
 void scan_vsync(chip *c);
 void scan_hsync(chip *c);
@@ -100,7 +125,13 @@ lcdemu_time scan_next_frame(const scan *s);
 bool scan_pulse(const scan *s, lcdemu_time now);
 lcdemu_time scan_pulse_steady_until(const scan *s, lcdemu_time now);
 
-double scan_frame_rate(const scan *s);
+/* Of the timing that the registers ask for, even if that begins only with the next frame. */
+double scan_frame_rate(const chip *c);
+
+static inline unsigned scan_slots(const scan_timing *t)
+{
+    return t->back_porch + t->lines + t->front_porch;
+}
 
 static inline lcdemu_time clocks_at(double clocks, double hertz)
 {

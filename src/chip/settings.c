@@ -58,6 +58,16 @@ static bool parse_number(const char *text, double *value)
     return end && (!*end || text_same(end, "V") || text_same(end, "C"));
 }
 
+static bool parse_choice(const setting *s, const char *text, double *value)
+{
+    unsigned i = 0;
+    while (s->choices[i] && !text_same(text, s->choices[i])) {
+        i++;
+    }
+    *value = i;
+    return s->choices[i] != NULL;
+}
+
 static bool parse_value(const setting *s, const char *text, double *value)
 {
     char *end = NULL;
@@ -65,8 +75,7 @@ static bool parse_value(const setting *s, const char *text, double *value)
     bool readable = false;
     switch (s->kind) {
     case SETTING_CHOICE:
-        *value = text_same(text, s->choices[1]);
-        return *value != 0 || text_same(text, s->choices[0]);
+        return parse_choice(s, text, value);
     case SETTING_HEX:
         *value = (double)strtoul(text, &end, 16);
         readable = end != text && !*end;
@@ -84,9 +93,12 @@ static bool parse_value(const setting *s, const char *text, double *value)
 
 static bool refuse_value(const setting *s, const char *text, lcdemu_error *error)
 {
-    char legal[80];
+    char legal[80] = "";
     if (s->kind == SETTING_CHOICE) {
-        snprintf(legal, sizeof legal, "%s or %s", s->choices[0], s->choices[1]);
+        for (const char *const *choice = s->choices; *choice; choice++) {
+            text_append(legal, sizeof legal, "%s%s", legal[0] ? (choice[1] ? ", " : " or ") : "",
+                        *choice);
+        }
     } else if (s->kind == SETTING_HEX) {
         snprintf(legal, sizeof legal, "%x to %x (hex)", (unsigned)s->least, (unsigned)s->most);
     } else if (s->kind == SETTING_HERTZ) {

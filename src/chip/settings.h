@@ -18,7 +18,7 @@ typedef struct setting {
     lcdemu_entry entry;
     setting_kind kind;
     double initial, least, most;
-    const char *choices[2]; /* the value is the index */
+    const char *choices[7]; /* up to a NULL; the value is the index */
 } setting;
 
 #define SETTING_UNSET (-1)

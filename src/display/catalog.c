@@ -4,27 +4,49 @@
 #include <stdio.h>
 #include <string.h>
 
+/* Chips of different families may be one digit apart, so kinship goes before spelling. */
+static void refuse_chip(const char *name, lcdemu_error *error)
+{
+    suggestion near = {.typed = name};
+    const model *relative = NULL;
+    for (const model *const *m = all_models; *m; m++) {
+        suggestion_offer(&near, (*m)->entry.name);
+        if (model_kinship(*m, name) > (relative ? model_kinship(relative, name) : 0)) {
+            relative = *m;
+        }
+    }
+    near.nearest = relative ? relative->entry.name : near.nearest;
+    suggestion_fail(&near, "chip", error);
+}
+
 const model *catalog_model(const char *name, lcdemu_error *error)
 {
-    suggestion near = {.typed = name ? name : ""};
-    for (const model *const *m = all_models; *m; m++) {
-        if (text_same(near.typed, (*m)->entry.name) ||
-            ((*m)->alias && text_same(near.typed, (*m)->alias))) {
+    for (const model *const *m = all_models; name && *m; m++) {
+        if (model_is_named(*m, name)) {
             return *m;
         }
-        suggestion_offer(&near, (*m)->entry.name);
     }
-    suggestion_fail(&near, "chip", error);
+    if (error) {
+        refuse_chip(name ? name : "", error);
+    }
     return NULL;
 }
 
+static bool offers(const model *m, const bus_type *b)
+{
+    return !m || (m->families & b->family && (b->bits == 8 || m->widths & WIDTH(b->bits)));
+}
+
+/* The default comes first. */
 static const bus_type *bus_at(const model *m, size_t index)
 {
+    const char *first = m ? m->default_bus : NULL;
+    bool want_first = first && index == 0;
     const bus_type *b = NULL;
+    index -= first && index;
     for (size_t i = 0; (b = bus_type_at(i)); i++) {
-        bool offered =
-            !m || (m->families & b->family && (b->bits == 8 || m->widths & WIDTH(b->bits)));
-        if (offered && index-- == 0) {
+        bool is_first = first && strcmp(b->entry.name, first) == 0;
+        if (offers(m, b) && is_first == want_first && index-- == 0) {
             break;
         }
     }

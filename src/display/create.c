@@ -40,14 +40,22 @@ static void start_switched_on(chip *c, const panel *p)
     }
     c->started = true;
     c->model->resume(c);
+    c->scan.held_count = 0;
     scan_replan(c);
+}
+
+static void describe_wiring(wired_outputs *w, const panel *p, bool named)
+{
+    *w = (wired_outputs){p->first_column, p->first_column + p->width - 1, {0}, p->name, named};
+    for (unsigned y = 0; y < p->height; y++) {
+        w->rows[p->rows[y]] = true;
+    }
 }
 
 static bool assemble(lcdemu_display *d, const model *m, const bus_type *b, const char *panel_given,
                      const char *settings_text, lcdemu_error *error)
 {
     panel *p = &d->glass.panel;
-    d->panel_was_named = panel_given != NULL;
     if (!load_panel(p, m, panel_given ? panel_given : m->default_panel, error)) {
         return false;
     }
@@ -59,6 +67,7 @@ static bool assemble(lcdemu_display *d, const model *m, const bus_type *b, const
     if (!d->chip || !glass_create(&d->glass, d->chip)) {
         return fail(error, "out of memory");
     }
+    describe_wiring(&d->chip->glass, p, panel_given != NULL);
     if (s.value[SET_START] != 0) {
         start_switched_on(d->chip, p);
     }

@@ -20,7 +20,6 @@ struct lcdemu_display {
     batch batch;
     bus bus;
     chip *chip;
-    bool panel_was_named;
     glass glass;
 
     /* What the inspecting functions hand out. */

@@ -127,14 +127,15 @@ const lcdemu_figure *lcdemu_get_figure(lcdemu_display *display, size_t index)
     const chip *c = caught_up(display);
     figures *f = &display->figures;
     f->count = f->values_used = 0;
-    figures_add(f, "frame_rate_hz", scan_frame_rate(&c->scan));
-    figures_add(f, "line_period_us", (double)c->scan.timing.line_period / (double)LCDEMU_US);
+    figures_add(f, "frame_rate_hz", scan_frame_rate(c));
+    figures_add(f, "line_period_us", (double)c->model->timing(c).line_period / (double)LCDEMU_US);
     c->model->figures(c, f);
 
     double values[MAX_LEVELS];
     float brightness[UNDRIVEN + 1];
     c->model->voltages(c, values);
-    figures_add_list(f, "pixel_voltage_v", values, c->model->levels);
+    figures_add_list(f, c->model->emits ? "pixel_current_ua" : "pixel_voltage_v", values,
+                     c->model->levels);
     glass_brightness(&display->glass, brightness);
     for (unsigned level = 0; level < c->model->levels; level++) {
         values[level] = brightness[level];
@@ -174,6 +175,7 @@ bool lcdemu_last_write(lcdemu_display *display, unsigned x, unsigned y, lcdemu_t
     if (!r->stamps || column >= p->width || row >= panel_rows(p)) {
         return false;
     }
+    scan_settle(caught_up(display));
     const cell *source = glass_source(&display->glass, column, row);
     if (!source || r->stamps[source - r->cells].time == 0) {
         return false;

@@ -32,7 +32,7 @@ static bool review_pixels(const glass *g)
         driven |= c->scan.settled[0][panel_output(&g->panel, c->model, y)].style & LINE_DRIVEN;
         for (unsigned x = 0; x < g->panel.width; x++) {
             const cell *source = glass_source(g, x, y);
-            if (source && *source & CELL_UNWRITTEN) {
+            if (source && *source & CELL_UNWRITTEN && panel_has_pixel(&g->panel, x, y)) {
                 unsigned at = (unsigned)(source - c->ram.cells);
                 unsigned column = at % c->ram.width;
                 box_include(&area, (box){column, at / c->ram.width, column, at / c->ram.width});
@@ -75,7 +75,7 @@ static void review_contrast(const lcdemu_display *d)
     if (on > 0 && (faint || optics_switched(&p->optics, off) > BLACK_ABOVE)) {
         remark drive = {""};
         double v0 = c->model->describe_drive(c, &drive);
-        problem contrast = {DIAG_CONTRAST, d->panel_was_named ? LCDEMU_WARNING : LCDEMU_NOTE, faint,
+        problem contrast = {DIAG_CONTRAST, c->glass.named ? LCDEMU_WARNING : LCDEMU_NOTE, faint,
                             c->model->sections.voltage,
                             "change the contrast setting, or name your panel"};
         report(c, contrast,
@@ -106,6 +106,7 @@ void lcdemu_review(lcdemu_display *display)
 {
     chip *c = display_flush(display);
     scan_catch_up(c);
+    scan_settle(c);
     ram_tell_pixels(c);
     remark missing = {""};
     blank_if(&missing, c->in_reset, "the reset pin is low");
@@ -118,7 +119,7 @@ void lcdemu_review(lcdemu_display *display)
         report_blank(c, missing.text);
         return;
     }
-    if (c->scan.timing.mode != SCAN_FREE && c->scan.last_vsync == NEVER) {
+    if (c->model->timing(c).mode != SCAN_FREE && c->scan.last_vsync == NEVER) {
         report(
             c,
             WARNING(DIAG_NO_FRAME_PULSE, 0, c->model->sections.scan,

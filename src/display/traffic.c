@@ -159,7 +159,7 @@ bool lcdemu_wait_frame(lcdemu_display *display)
                c->scan.timing.mode == SCAN_HALTED ? "halted" : "waiting for VSYNC");
         return false;
     }
-    if (c->model->extra_pins & LCDEMU_PIN_TE && c->scan.timing.pulse == PULSE_OFF) {
+    if (c->model->extra_pins & LCDEMU_PIN_TE && c->model->timing(c).pulse == PULSE_OFF) {
         report(c, p,
                "a wait for the frame pulse, but the chip's TE or FMARK output is switched off");
     }

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* ln 9: a first-order response takes this many time constants from 10 % to 90 %. */
 #define TIME_CONSTANTS 2.1972245773
@@ -9,7 +10,8 @@
 bool glass_create(glass *g, chip *c)
 {
     g->chip = c;
-    g->rgb = malloc((size_t)c->ram.width * c->ram.height * 3);
+    size_t copies = g->panel.optics.glow > 0 ? 2 : 1;
+    g->rgb = malloc(copies * c->ram.width * c->ram.height * 3);
     return g->rgb != NULL;
 }
 
@@ -62,10 +64,10 @@ static float response_left(const glass *g, unsigned bank, unsigned output, lcdem
     return response_ms > 0 ? (float)exp(-TIME_CONSTANTS * elapsed_ms / response_ms) : 0;
 }
 
-static void follow_voltages(void *context)
+static void follow_voltages(glass *g)
 {
-    glass *g = context;
     glass_brightness(g, g->response.brightness);
+    g->response.setup = g->chip->scan.setup;
 }
 
 static void retarget(glass *g, unsigned bank, unsigned output, float left)
@@ -86,6 +88,9 @@ static void retarget(glass *g, unsigned bank, unsigned output, float left)
 static void follow_latch(void *context, unsigned bank, unsigned output, lcdemu_time time)
 {
     glass *g = context;
+    if (g->response.setup != g->chip->scan.setup) {
+        follow_voltages(g);
+    }
     retarget(g, bank, output, response_left(g, bank, output, time));
     g->response.since[bank][output] = time;
 }
@@ -100,14 +105,16 @@ static bool start_response(glass *g)
         return false;
     }
     r->to = r->from + count;
+    scan_swap_held(&c->scan);
     follow_voltages(g);
+    scan_swap_held(&c->scan);
     for (unsigned bank = 0; bank < c->banks; bank++) {
         for (unsigned output = 0; output < c->ram.height; output++) {
             retarget(g, bank, output, 0);
             retarget(g, bank, output, 0); /* so that it starts where it aims */
         }
     }
-    c->scan.watcher = (scan_watcher){follow_voltages, follow_latch, g};
+    c->scan.watcher = (scan_watcher){follow_latch, g};
     return true;
 }
 
@@ -152,9 +159,11 @@ static tones ideal_tones(unsigned levels, bool normally_white)
 static tones real_tones(const glass *g)
 {
     tones t;
+    float brightness[UNDRIVEN + 1];
+    glass_brightness(g, brightness);
     for (unsigned level = 0; level <= UNDRIVEN; level++) {
         for (unsigned channel = 0; channel < 3; channel++) {
-            t.of[channel][level] = tinted(&g->panel.optics, channel, g->response.brightness[level]);
+            t.of[channel][level] = tinted(&g->panel.optics, channel, brightness[level]);
         }
     }
     return t;
@@ -178,6 +187,12 @@ static void draw_ram(glass *g)
     g->picture = (lcdemu_picture){c->ram.width, c->ram.height, g->rgb};
 }
 
+static uint8_t *pixel_at(const glass *g, unsigned x, unsigned y)
+{
+    const panel *p = &g->panel;
+    return g->rgb + 3 * (p->transpose ? x * panel_rows(p) + y : y * p->width + x);
+}
+
 static void draw_row(glass *g, lcdemu_view view, const tones *t, unsigned y)
 {
     const chip *c = g->chip;
@@ -199,13 +214,41 @@ static void draw_row(glass *g, lcdemu_view view, const tones *t, unsigned y)
         drive_levels(c, line->style,
                      view == LCDEMU_SETTLED ? ram_row(&c->ram, line->row) : c->scan.cells + row,
                      column, levels);
-        uint8_t *out = g->rgb + 3 * (p->transpose ? x * panel_rows(p) + y : y * p->width + x);
+        uint8_t *out = pixel_at(g, x, y);
         for (unsigned i = 0; i < 3; i++) {
             unsigned source = p->bgr ? 2 - i : i;
             size_t at = (row + column) * 3 + source;
             out[i] = moving
                          ? tinted(&p->optics, i, r->to[at] + (r->from[at] - r->to[at]) * left[bank])
                          : t->of[i][levels[source]];
+        }
+    }
+}
+
+/* Light spills from each pixel to the four beside it. */
+static void add_glow(glass *g)
+{
+    const optics *o = &g->panel.optics;
+    size_t stride = (size_t)g->picture.width * 3;
+    size_t size = stride * g->picture.height;
+    const uint8_t *sharp = memcpy(g->rgb + size, g->rgb, size);
+    for (size_t at = 0; at < size; at++) {
+        int dark = o->dark[at % 3];
+        int spilled = (at >= stride ? sharp[at - stride] - dark : 0) +
+                      (at + stride < size ? sharp[at + stride] - dark : 0) +
+                      (at % stride >= 3 ? sharp[at - 3] - dark : 0) +
+                      (at % stride + 3 < stride ? sharp[at + 3] - dark : 0);
+        g->rgb[at] = (uint8_t)fmin(255, fmax(0, round(sharp[at] + o->glow * spilled / 4)));
+    }
+}
+
+static void cut_corners(glass *g)
+{
+    for (unsigned y = 0; y < panel_rows(&g->panel); y++) {
+        for (unsigned x = 0; x < g->panel.width; x++) {
+            if (!panel_has_pixel(&g->panel, x, y)) {
+                memset(pixel_at(g, x, y), 0, 3);
+            }
         }
     }
 }
@@ -217,6 +260,7 @@ const lcdemu_picture *glass_picture(glass *g, lcdemu_view view)
         draw_ram(g);
         return &g->picture;
     }
+    scan_settle(g->chip);
     tones t = g->look == LCDEMU_REAL ? real_tones(g)
                                      : ideal_tones(g->chip->model->levels, p->normally_white);
     for (unsigned y = 0; y < panel_rows(p); y++) {
@@ -224,6 +268,12 @@ const lcdemu_picture *glass_picture(glass *g, lcdemu_view view)
     }
     g->picture = p->transpose ? (lcdemu_picture){panel_rows(p), p->width, g->rgb}
                               : (lcdemu_picture){p->width, panel_rows(p), g->rgb};
+    if (g->look == LCDEMU_REAL && p->optics.glow > 0) {
+        add_glow(g);
+    }
+    if (g->look == LCDEMU_REAL && p->round) {
+        cut_corners(g);
+    }
     return &g->picture;
 }
 

@@ -12,6 +12,7 @@ typedef struct response {
     float *from, *to;
     lcdemu_time since[SCAN_MAX_BANKS][SCAN_MAX_LINES];
     float brightness[UNDRIVEN + 1];
+    uint64_t setup; /* the scan's, when `brightness` was worked out */
 } response;
 
 typedef struct glass {
@@ -34,7 +35,8 @@ const lcdemu_picture *glass_picture(glass *g, lcdemu_view view);
 /* The real look's brightness, 0 to 1, of each drive level and of UNDRIVEN. */
 void glass_brightness(const glass *g, float *brightness);
 
-/* The RAM cell that a pixel of the settled, untransposed glass shows, or NULL. */
+/* The RAM cell that a pixel of the settled, untransposed glass shows, or NULL. Call
+ * scan_settle() first. */
 const cell *glass_source(const glass *g, unsigned x, unsigned y);
 
 #endif

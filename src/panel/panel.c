@@ -1,7 +1,10 @@
 /* Reads a panel's JSON; docs/panels.md describes it. */
 #include "panel/panel.h"
 
-#include <cJSON.h>
+#include "base/json.h"
+
+#include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,46 +17,12 @@ typedef struct reader {
     lcdemu_error *error;
 } reader;
 
-static bool read_whole(const reader *r, const cJSON *item, unsigned least, unsigned most,
-                       unsigned *value)
-{
-    double number = cJSON_IsNumber(item) ? item->valuedouble : -1;
-    if (!(number >= least && number <= most) || number != (unsigned)number) {
-        return fail(r->error, "\"%.40s\" must be a whole number from %u to %u", item->string, least,
-                    most);
-    }
-    *value = (unsigned)number;
-    return true;
-}
-
-static bool read_flag(const reader *r, const cJSON *item, bool *value)
-{
-    *value = cJSON_IsTrue(item);
-    return cJSON_IsBool(item) || fail(r->error, "\"%s\" must be true or false", item->string);
-}
-
-static bool read_either(const reader *r, const cJSON *item, const char *no, const char *yes,
-                        bool *value)
-{
-    const char *text = cJSON_IsString(item) ? item->valuestring : "";
-    *value = text_same(text, yes);
-    return *value || text_same(text, no) ||
-           fail(r->error, "\"%s\" must be \"%s\" or \"%s\"", item->string, no, yes);
-}
-
-static bool read_text(const reader *r, const cJSON *item)
-{
-    return cJSON_IsString(item) || fail(r->error, "\"%s\" must be a string", item->string);
-}
-
-static bool need_object(const reader *r, const cJSON *item)
-{
-    return cJSON_IsObject(item) || fail(r->error, "\"%s\" must be an object", item->string);
-}
-
 static bool read_color(const reader *r, const cJSON *item, uint8_t *rgb)
 {
     const char *text = cJSON_IsString(item) ? item->valuestring : "";
+    if (!item) {
+        return true;
+    }
     if (text[0] != '#' || strlen(text) != 7 || strspn(text + 1, "0123456789abcdefABCDEF") != 6) {
         return fail(r->error, "\"%s\" must be a colour like \"#f0f4ff\"", item->string);
     }
@@ -91,46 +60,30 @@ static bool read_curve(const reader *r, const cJSON *item)
     return true;
 }
 
-/* The index of an object's key among `keys`, or -1 and an error. */
-static int key_index(const reader *r, const cJSON *item, const char *const *keys, size_t count)
+static bool read_optics(const reader *r, const cJSON *object)
 {
-    suggestion near = {.typed = item->string};
-    for (size_t i = 0; i < count; i++) {
-        if (text_same(item->string, keys[i])) {
-            return (int)i;
-        }
-        suggestion_offer(&near, keys[i]);
-    }
-    suggestion_fail(&near, "key", r->error);
-    return -1;
-}
-
-static bool read_optic(const reader *r, const cJSON *item)
-{
-    enum { CURVE, LIGHT, DARK, RESPONSE };
-    static const char *const keys[] = {"curve", "light", "dark", "response_ms"};
+    enum { CURVE, LIGHT, DARK, RESPONSE, GLOW, OPTIC_KEYS };
+    static const char *const keys[OPTIC_KEYS] = {"curve", "light", "dark", "response_ms", "glow"};
+    const cJSON *items[OPTIC_KEYS] = {0};
     optics *o = &r->panel->optics;
-    switch (key_index(r, item, keys, COUNT_OF(keys))) {
-    case CURVE:
-        return read_curve(r, item);
-    case LIGHT:
-        return read_color(r, item, o->light);
-    case DARK:
-        return read_color(r, item, o->dark);
-    case RESPONSE:
-        o->response_ms = cJSON_GetNumberValue(item);
-        return (o->response_ms >= 0 && o->response_ms <= 10000) ||
-               fail(r->error, "\"response_ms\" must be a number from 0 to 10000");
-    default:
-        return false;
-    }
+    return json_members(object, keys, OPTIC_KEYS, items, r->error) &&
+           (!items[CURVE] || read_curve(r, items[CURVE])) &&
+           read_color(r, items[LIGHT], o->light) && read_color(r, items[DARK], o->dark) &&
+           json_number(items[RESPONSE], 0, 10000, &o->response_ms, r->error) &&
+           json_number(items[GLOW], 0, 1, &o->glow, r->error);
 }
 
+/* The number is spelled by hand, since printf's decimal point follows the host's locale. */
 static bool read_strap(const reader *r, const cJSON *item)
 {
     char pair[128];
-    if (cJSON_IsNumber(item)) {
-        snprintf(pair, sizeof pair, "%.40s=%.10g", item->string, item->valuedouble);
+    if (cJSON_IsNumber(item) && fabs(item->valuedouble) < 1e12) {
+        uint64_t millionths = (uint64_t)llround(fabs(item->valuedouble) * 1e6);
+        snprintf(pair, sizeof pair, "%.40s=%s%" PRIu64, item->string,
+                 item->valuedouble < 0 ? "-" : "", millionths / 1000000);
+        if (millionths % 1000000) {
+            text_append(pair, sizeof pair, ".%06" PRIu64, millionths % 1000000);
+        }
     } else if (cJSON_IsString(item)) {
         snprintf(pair, sizeof pair, "%.40s=%.80s", item->string, item->valuestring);
     } else {
@@ -152,17 +105,21 @@ static bool read_usual(const reader *r, const cJSON *item)
     if (p->usual_count == USUAL_FIELDS) {
         return fail(r->error, "\"usual\" has too many fields");
     }
-    if (!read_whole(r, item, 0, most, &value)) {
+    if (!json_whole(item, item->string, 0, most, &value, r->error)) {
         return false;
     }
     p->usual[p->usual_count++] = (usual_field){f, (uint16_t)value};
     return true;
 }
 
-static bool read_members(const reader *r, const cJSON *object,
-                         bool (*read)(const reader *, const cJSON *))
+/* For objects whose keys depend on the chip. */
+static bool read_each(const reader *r, const cJSON *object,
+                      bool (*read)(const reader *, const cJSON *))
 {
-    for (const cJSON *item = object->child; item; item = item->next) {
+    if (object && !cJSON_IsObject(object)) {
+        return fail(r->error, "\"%s\" must be an object", object->string);
+    }
+    for (const cJSON *item = object ? object->child : NULL; item; item = item->next) {
         if (cJSON_GetObjectItem(object, item->string) != item) {
             return fail(r->error, "\"%.40s\" is given twice", item->string);
         }
@@ -173,13 +130,102 @@ static bool read_members(const reader *r, const cJSON *object,
     return true;
 }
 
-static bool read_chip(const reader *r, const cJSON *item)
+/* [first, last] or [first, last, step]; it may run downwards. */
+static bool read_run_of_rows(const reader *r, const cJSON *run)
 {
+    panel *p = r->panel;
+    unsigned first = 0;
+    unsigned last = 0;
+    unsigned step = 1;
+    unsigned most = r->model->rows - 1;
+    if (!cJSON_IsArray(run) || cJSON_GetArraySize(run) < 2 || cJSON_GetArraySize(run) > 3) {
+        return fail(r->error, "each item of \"rows\" must be [first, last] or [first, last, step]");
+    }
+    if (!json_whole(cJSON_GetArrayItem(run, 0), "rows", 0, most, &first, r->error) ||
+        !json_whole(cJSON_GetArrayItem(run, 1), "rows", 0, most, &last, r->error) ||
+        !json_whole(cJSON_GetArrayItem(run, 2), "rows", 1, most, &step, r->error)) {
+        return false;
+    }
+    for (unsigned way = 0; way <= (first < last ? last - first : first - last); way += step) {
+        if (p->height > most) {
+            return fail(r->error, "\"rows\" lists more than the chip's %u outputs", most + 1);
+        }
+        p->rows[p->height++] = (uint16_t)(first < last ? first + way : first - way);
+    }
+    return true;
+}
+
+/* clang-format off */
+enum {
+    VERSION, NAME, SUMMARY, CHIP, CHIPS, WIDTH, HEIGHT, FIRST_COLUMN, FIRST_ROW, ROWS, SHAPE,
+    MIRROR_X, MIRROR_Y, TRANSPOSE, COLOR_ORDER, NORMALLY, ICON_ROW, STRAPS, OPTICS, USUAL, KEYS
+};
+static const char *const panel_keys[KEYS] = {
+    "version", "name", "summary", "chip", "chips", "width", "height", "first_column", "first_row",
+    "rows", "shape", "mirror_x", "mirror_y", "transpose", "color_order", "normally", "icon_row",
+    "straps", "optics", "usual"};
+/* clang-format on */
+
+static bool read_rows(const reader *r, const cJSON *const *items)
+{
+    panel *p = r->panel;
+    if (!items[ROWS]) {
+        for (unsigned y = 0; y < p->height; y++) {
+            p->rows[y] = (uint16_t)(p->first_row + y);
+        }
+        return true;
+    }
+    if (items[FIRST_ROW] || !cJSON_IsArray(items[ROWS]) || !items[ROWS]->child) {
+        return fail(r->error, "\"rows\" must be a list like [[0, 62, 2]], with no \"first_row\"");
+    }
+    unsigned stated = p->height;
+    p->height = 0;
+    for (const cJSON *run = items[ROWS]->child; run; run = run->next) {
+        if (!read_run_of_rows(r, run)) {
+            return false;
+        }
+    }
+    return !items[HEIGHT] || stated == p->height ||
+           fail(r->error, "\"height\" is %u, but \"rows\" lists %u", stated, p->height);
+}
+
+static bool read_names(const reader *r, const cJSON *const *items)
+{
+    const char *own = r->model->entry.name;
+    const char *name = NULL;
+    const char *summary = NULL;
+    const char *chip_name = own;
+    if (!json_text(items[NAME], "name", &name, r->error) ||
+        !json_text(items[SUMMARY], "summary", &summary, r->error) ||
+        !json_text(items[CHIP], "chip", &chip_name, r->error)) {
+        return false;
+    }
+    if (name) {
+        snprintf(r->panel->name, sizeof r->panel->name, "%s", name);
+    }
+    return model_is_named(r->model, chip_name) ||
+           fail(r->error, "it is for the chip '%.40s', not %s", chip_name, own);
+}
+
+static bool read_size(const reader *r, const cJSON *const *items)
+{
+    panel *p = r->panel;
     const model *m = r->model;
-    return read_text(r, item) &&
-           (text_same(item->valuestring, m->entry.name) ||
-            (m->alias && text_same(item->valuestring, m->alias)) ||
-            fail(r->error, "it is for the chip '%.40s', not %s", item->valuestring, m->entry.name));
+    lcdemu_error *e = r->error;
+    if (!json_whole(items[CHIPS], "chips", 1, m->cascades ? SCAN_MAX_BANKS : 1, &p->chips, e) ||
+        !json_whole(items[WIDTH], "width", 1, RAM_MAX_COLUMNS, &p->width, e) ||
+        !json_whole(items[HEIGHT], "height", 1, RAM_MAX_ROWS, &p->height, e) ||
+        !json_whole(items[FIRST_COLUMN], "first_column", 0, RAM_MAX_COLUMNS, &p->first_column, e) ||
+        !json_whole(items[FIRST_ROW], "first_row", 0, RAM_MAX_ROWS, &p->first_row, e) ||
+        !read_rows(r, items)) {
+        return false;
+    }
+    if (p->first_column + p->width > m->columns * p->chips || p->first_row + p->height > m->rows) {
+        return fail(e, "%ux%u pixels from output %u,%u do not fit the %s's %ux%u outputs", p->width,
+                    p->height, p->first_column, p->first_row, m->title, m->columns * p->chips,
+                    m->rows);
+    }
+    return true;
 }
 
 static bool read_icon_row(const reader *r, const cJSON *item)
@@ -188,122 +234,36 @@ static bool read_icon_row(const reader *r, const cJSON *item)
     if (!r->model->icon_row) {
         return fail(r->error, "\"icon_row\": the %s has none", r->model->title);
     }
-    bool known = read_either(r, item, "top", "bottom", &bottom);
+    bool known = json_either(item, "top", "bottom", &bottom, r->error);
     r->panel->icon_row = bottom ? ICON_BOTTOM : ICON_TOP;
     return known;
 }
 
-static bool read_member(const reader *r, const cJSON *item)
+static bool read_glass(const reader *r, const cJSON *const *items)
 {
-    enum {
-        VERSION,
-        NAME,
-        SUMMARY,
-        CHIP,
-        CHIPS,
-        WIDTH,
-        HEIGHT,
-        FIRST_COLUMN,
-        FIRST_ROW,
-        MIRROR_X,
-        MIRROR_Y,
-        TRANSPOSE,
-        COLOR_ORDER,
-        NORMALLY,
-        ICON_ROW,
-        STRAPS,
-        OPTICS,
-        USUAL
-    };
-    static const char *const keys[] = {
-        "version",     "name",         "summary",   "chip",     "chips",    "width",
-        "height",      "first_column", "first_row", "mirror_x", "mirror_y", "transpose",
-        "color_order", "normally",     "icon_row",  "straps",   "optics",   "usual"};
     panel *p = r->panel;
-    switch (key_index(r, item, keys, COUNT_OF(keys))) {
-    case VERSION:
-        return true;
-    case NAME:
-        snprintf(p->name, sizeof p->name, "%s", cJSON_IsString(item) ? item->valuestring : "");
-        return read_text(r, item);
-    case SUMMARY:
-        return read_text(r, item);
-    case CHIP:
-        return read_chip(r, item);
-    case CHIPS:
-        return read_whole(r, item, 1, r->model->cascades ? SCAN_MAX_BANKS : 1, &p->chips);
-    case WIDTH:
-        return read_whole(r, item, 1, RAM_MAX_COLUMNS, &p->width);
-    case HEIGHT:
-        return read_whole(r, item, 1, RAM_MAX_COLUMNS, &p->height);
-    case FIRST_COLUMN:
-        return read_whole(r, item, 0, RAM_MAX_COLUMNS, &p->first_column);
-    case FIRST_ROW:
-        return read_whole(r, item, 0, RAM_MAX_COLUMNS, &p->first_row);
-    case MIRROR_X:
-        return read_flag(r, item, &p->mirror_x);
-    case MIRROR_Y:
-        return read_flag(r, item, &p->mirror_y);
-    case TRANSPOSE:
-        return read_flag(r, item, &p->transpose);
-    case COLOR_ORDER:
-        return read_either(r, item, "rgb", "bgr", &p->bgr);
-    case NORMALLY:
-        return read_either(r, item, "black", "white", &p->normally_white);
-    case ICON_ROW:
-        return read_icon_row(r, item);
-    case STRAPS:
-        return need_object(r, item) && read_members(r, item, read_strap);
-    case OPTICS:
-        return need_object(r, item) && read_members(r, item, read_optic);
-    case USUAL:
-        return need_object(r, item) && read_members(r, item, read_usual);
-    default:
-        return false;
-    }
-}
-
-static bool check_fit(const reader *r)
-{
-    const panel *p = r->panel;
-    const model *m = r->model;
-    if (p->first_column + p->width > m->columns * p->chips || p->first_row + p->height > m->rows) {
-        return fail(r->error, "%ux%u pixels from output %u,%u do not fit the %s's %ux%u outputs",
-                    p->width, p->height, p->first_column, p->first_row, m->title,
-                    m->columns * p->chips, m->rows);
-    }
-    return true;
-}
-
-static bool read_root(const reader *r, const cJSON *root)
-{
-    if (!cJSON_IsObject(root)) {
-        return fail(r->error, "it must be a JSON object");
-    }
-    const cJSON *version = cJSON_GetObjectItem(root, "version");
-    if (version && cJSON_GetNumberValue(version) != PANEL_VERSION) {
-        return fail(r->error, "its \"version\" is not %d, the one that this lcdemu reads",
-                    PANEL_VERSION);
-    }
-    return read_members(r, root, read_member) && check_fit(r);
+    return json_flag(items[MIRROR_X], &p->mirror_x, r->error) &&
+           json_flag(items[MIRROR_Y], &p->mirror_y, r->error) &&
+           json_flag(items[TRANSPOSE], &p->transpose, r->error) &&
+           json_either(items[SHAPE], "rectangle", "round", &p->round, r->error) &&
+           json_either(items[COLOR_ORDER], "rgb", "bgr", &p->bgr, r->error) &&
+           json_either(items[NORMALLY], "black", "white", &p->normally_white, r->error) &&
+           (!items[ICON_ROW] || read_icon_row(r, items[ICON_ROW])) &&
+           (!items[OPTICS] || read_optics(r, items[OPTICS]));
 }
 
 bool panel_parse(panel *p, const model *m, const char *json, lcdemu_error *error)
 {
-    const char *end = json;
-    cJSON *root = cJSON_ParseWithOpts(json, &end, true);
-    if (!root) {
-        unsigned line = 1;
-        for (const char *at = json; at < end; at++) {
-            line += *at == '\n';
-        }
-        return fail(error, "line %u: not valid JSON near '%.*s'", line,
-                    (int)strnlen(end, strcspn(end, "\r\n") < 20 ? strcspn(end, "\r\n") : 20), end);
-    }
+    const reader *r = &(reader){p, m, error};
+    const cJSON *items[KEYS] = {0};
+    cJSON *root = json_parse(json, error);
     p->has_own_curve = false;
-    bool ok = read_root(&(reader){p, m, error}, root);
+    bool good = root && json_version(root, PANEL_VERSION, error) &&
+                json_members(root, panel_keys, KEYS, items, error) && read_names(r, items) &&
+                read_size(r, items) && read_glass(r, items) &&
+                read_each(r, items[STRAPS], read_strap) && read_each(r, items[USUAL], read_usual);
     cJSON_Delete(root);
-    return ok;
+    return good;
 }
 
 double optics_switched(const optics *o, double volts)

@@ -5,7 +5,7 @@
 
 #include "chip/chip.h"
 
-enum { CURVE_POINTS = 64, USUAL_FIELDS = 96 };
+enum { CURVE_POINTS = 64, USUAL_FIELDS = 256 };
 
 typedef struct curve_point {
     double volts, switched; /* 0 at rest to 1 fully driven, as the eye sees it */
@@ -16,6 +16,7 @@ typedef struct optics {
     size_t points;
     uint8_t light[3], dark[3];
     double response_ms; /* from 10 % to 90 % */
+    double glow;        /* the share of its neighbours' light that a pixel gains */
 } optics;
 
 typedef enum icon_place { ICON_NONE, ICON_TOP, ICON_BOTTOM } icon_place;
@@ -30,8 +31,9 @@ typedef struct panel {
     char name[64];
     unsigned width, height; /* in sources or SEGs and gates or COMs, without the icon row */
     unsigned first_column, first_row;
+    uint16_t rows[RAM_MAX_ROWS]; /* the output of each, before mirroring */
     unsigned chips;
-    bool mirror_x, mirror_y, transpose, bgr, normally_white;
+    bool mirror_x, mirror_y, transpose, bgr, normally_white, round;
     icon_place icon_row;
     bool has_own_curve;
     optics optics;
@@ -60,7 +62,15 @@ static inline unsigned panel_output(const panel *p, const model *m, unsigned y)
     if (y >= p->height) {
         return m->rows;
     }
-    return p->first_row + (p->mirror_y ? p->height - 1 - y : y);
+    return p->rows[p->mirror_y ? p->height - 1 - y : y];
+}
+
+/* A round glass has no pixels in its corners. */
+static inline bool panel_has_pixel(const panel *p, unsigned x, unsigned y)
+{
+    double across = (2.0 * x + 1) / p->width - 1;
+    double down = (2.0 * y + 1) / panel_rows(p) - 1;
+    return !p->round || across * across + down * down <= 1;
 }
 
 /* How far a pixel is switched at this voltage. */

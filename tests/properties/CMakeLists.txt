@@ -1,5 +1,3 @@
-lcdemu_c_test(properties
-              SOURCES properties_test.c doors.c scan.c waveform.c trial.c script.c dialects.c
-                      plain_scan.c
-              LIBRARIES test_host)
+file(GLOB sources CONFIGURE_DEPENDS *.c dialects/*.c)
+lcdemu_c_test(properties SOURCES ${sources} LIBRARIES test_host)
 target_include_directories(test_properties PRIVATE ${PROJECT_SOURCE_DIR}/models)

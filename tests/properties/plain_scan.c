@@ -78,9 +78,42 @@ static void end_frame_if_over(plain_scan *p, scan_timing t)
     }
 }
 
+/* Only the emulator can release held fields and step the model, so it is let run to this slot. */
+static void let_frame_begin(const plain_scan *p)
+{
+    chip *c = p->display->chip;
+    lcdemu_time now = c->now;
+    scan_swap_held(&c->scan);
+    c->now = p->when;
+    scan_catch_up(c);
+    c->now = now;
+    scan_swap_held(&c->scan);
+}
+
+/* A frame on the oscillator goes on between the free scan and VSYNC mode; other changes end it. */
+static void follow_mode(plain_scan *p, scan_timing t)
+{
+    if (t.mode != p->mode) {
+        bool goes_on = (p->mode == SCAN_VSYNC && t.mode == SCAN_FREE) ||
+                       (p->mode == SCAN_FREE && t.mode == SCAN_VSYNC && p->slot > 0);
+        p->in_frame &= goes_on;
+        p->mode = t.mode;
+        if (t.mode == SCAN_HALTED) {
+            blank_undriven(p);
+        }
+    }
+}
+
 static void run_slot(plain_scan *p)
 {
     const chip *c = chip_of(p);
+    if (p->slot == 0 && p->mode == SCAN_FREE && (c->scan.held_count || c->model->frames_began)) {
+        let_frame_begin(p);
+        follow_mode(p, c->model->timing(c));
+    }
+    if (!p->in_frame) {
+        return;
+    }
     scan_timing t = c->model->timing(c);
     if (p->slot == 0) {
         p->frames++;
@@ -97,9 +130,11 @@ static void run_slot(plain_scan *p)
 
 void plain_scan_run(plain_scan *p, lcdemu_time time)
 {
+    scan_swap_held(&p->display->chip->scan);
     while (p->in_frame && p->mode != SCAN_RGB && p->when <= time) {
         run_slot(p);
     }
+    scan_swap_held(&p->display->chip->scan);
 }
 
 static void begin_frame(plain_scan *p)
@@ -109,20 +144,13 @@ static void begin_frame(plain_scan *p)
     p->when = lcdemu_now(p->display);
 }
 
-/* A frame on the oscillator goes on between the free scan and VSYNC mode; other changes end it. */
 void plain_scan_follow(plain_scan *p)
 {
-    const chip *c = display_flush(p->display);
+    chip *c = display_flush(p->display);
+    scan_swap_held(&c->scan);
     scan_timing t = c->model->timing(c);
-    if (t.mode != p->mode) {
-        bool goes_on = (p->mode == SCAN_VSYNC && t.mode == SCAN_FREE) ||
-                       (p->mode == SCAN_FREE && t.mode == SCAN_VSYNC && p->slot > 0);
-        p->in_frame &= goes_on;
-        p->mode = t.mode;
-        if (t.mode == SCAN_HALTED) {
-            blank_undriven(p);
-        }
-    }
+    follow_mode(p, t);
+    scan_swap_held(&c->scan);
     if (t.mode == SCAN_FREE && !p->in_frame) {
         begin_frame(p);
     }
@@ -138,7 +166,9 @@ void plain_scan_video(plain_scan *p, lcdemu_pins levels)
         begin_frame(p);
     }
     if (begun & LCDEMU_PIN_HSYNC && p->mode == SCAN_RGB && p->in_frame) {
+        scan_swap_held(&p->display->chip->scan);
         run_slot(p);
+        scan_swap_held(&p->display->chip->scan);
     }
 }
 

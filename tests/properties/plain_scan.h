@@ -1,5 +1,5 @@
 /* A second scan, as plain as can be: it visits every slot, asks the model about each line afresh
- * and paints it at once. Of the emulator it uses the model's hooks and the RAM, nothing else. */
+ * and paints it at once. Of the emulator it uses the model's hooks, the RAM and the held fields. */
 #ifndef LCDEMU_TESTS_PROPERTIES_PLAIN_SCAN_H
 #define LCDEMU_TESTS_PROPERTIES_PLAIN_SCAN_H
 

@@ -16,9 +16,8 @@ static void play_beside(const trial *t, plain_scan *p)
     for (size_t i = 0; i == 0 || i < s->count; i++) {
         part.values = s->values ? s->values + i * t->script->bytes : NULL;
         trial_play(&one, t->plain);
-        if (s->kind != STEP_RESET) {
-            plain_scan_run(p, lcdemu_now(t->plain));
-        }
+        lcdemu_time spike = t->other->chip->model->reset_spike;
+        plain_scan_run(p, lcdemu_now(t->plain) - (s->kind == STEP_RESET ? s->time - spike : 0));
         trial_play(&one, t->other);
         if (s->kind == STEP_VIDEO) {
             plain_scan_video(p, s->levels);

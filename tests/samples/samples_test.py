@@ -7,7 +7,7 @@ import unittest
 from support import BUILD, ROOT, ProgramTest, read_png
 
 TRACES = ROOT / "traces"
-CHIPS = ("st7775r", "st7773", "st75256", "hd66772", "tr7707")
+CHIPS = sorted(page.parents[1].name for page in (ROOT / "models").glob("*/panels/bare.json"))
 
 
 class Samples(ProgramTest):
@@ -16,15 +16,19 @@ class Samples(ProgramTest):
         for chip in CHIPS:
             made, kept = self.folder / chip, TRACES / chip
             self.assertEqual((made / "demo.trace").read_text(), (kept / "demo.trace").read_text())
-            self.lcdemu("convert", made / "demo.trace", "-o", made / "demo.bin")
-            self.assertEqual((made / "demo.bin").read_bytes(), (kept / "demo.bin").read_bytes())
+            if (kept / "demo.bin").exists():
+                self.lcdemu("convert", made / "demo.trace", "-o", made / "demo.bin")
+                self.assertEqual((made / "demo.bin").read_bytes(), (kept / "demo.bin").read_bytes())
             for name in ("golden/card.png", "golden/end.png"):
                 self.assertEqual(read_png(made / name), read_png(kept / name))
 
     def test_they_pass_a_strict_check(self):
-        for chip in CHIPS:
-            for name in ("demo.trace", "demo.bin"):
-                self.lcdemu("check", "--strict", TRACES / chip / name)
+        for path in TRACES.glob("*/demo.*"):
+            self.lcdemu("check", "--strict", path)
+
+    def test_the_suite_holds_every_chip(self):
+        inputs = {case["input"] for case in json.loads((TRACES / "suite.json").read_text())["cases"]}
+        self.assertLessEqual({f"{chip}/demo.trace" for chip in CHIPS}, inputs)
 
 
 class Faults(ProgramTest):

@@ -94,8 +94,27 @@ static void draw_waves(canvas *art, uint32_t colour, area a)
     }
 }
 
+/* For 128x64 pixels of one bit. The band is the last three pages. */
+static area draw_small_card(canvas *art, const driver *d)
+{
+    palette p = palette_of(d);
+    canvas_fill(art, 0, 0, art->width, art->height, p.paper);
+    canvas_fill(art, 0, 0, art->width, 20, p.ink);
+    canvas_text(art, MARGIN, 3, "lcdemu", 2, p.paper);
+    draw_waves(art, p.paper, (area){MARGIN + 76, 2, art->width - 2 * MARGIN - 76, 16});
+    canvas_text(art, MARGIN, 26, d->title, 1, p.ink);
+    canvas_text(art, art->width - MARGIN - canvas_text_width(d->features, 1), 26, d->features, 1,
+                p.ink);
+    canvas_fill(art, 0, 38, art->width, 1, p.ink);
+    quantise(art, d);
+    return (area){0, 40, art->width, art->height - 40};
+}
+
 area art_draw_card(canvas *art, const driver *d)
 {
+    if (art->height <= 64) {
+        return draw_small_card(art, d);
+    }
     palette p = palette_of(d);
     int inner = art->width - 2 * MARGIN;
     int band_lines = art->height < 160 ? 3 : 6;

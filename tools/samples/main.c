@@ -90,8 +90,11 @@ int main(int argc, char **argv)
 {
     lcdemu_error error = {"usage: make-samples DIR"};
     bool good = argc == 2;
-    for (const driver *d = drivers; good && d->chip; d++) {
-        good = make(argv[1], d, &error);
+    const driver *lists[] = {dcs_drivers, indexed_drivers, paged_drivers, st75256_drivers};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        for (const driver *d = lists[i]; good && d->chip; d++) {
+            good = make(argv[1], d, &error);
+        }
     }
     if (!good) {
         fprintf(stderr, "%s\n", error.message);

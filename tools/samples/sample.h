@@ -21,7 +21,8 @@ typedef struct driver {
     void (*scroll)(FILE *trace, area band, int by); /* NULL if it cannot scroll a band */
 } driver;
 
-extern const driver drivers[]; /* ends with no chip */
+/* Each list ends with a row that has no chip. */
+extern const driver dcs_drivers[], indexed_drivers[], paged_drivers[], st75256_drivers[];
 
 static inline const uint8_t *art_at(const canvas *art, int x, int y)
 {

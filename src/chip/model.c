@@ -1,0 +1,32 @@
+#include "chip/model.h"
+
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* The length of the longest of `words`, which have spaces between, that `name` begins with. */
+static size_t longest_start(const char *words, const char *name)
+{
+    size_t longest = 0;
+    while (words && *words) {
+        char word[24];
+        size_t length = strcspn(words, " ");
+        snprintf(word, sizeof word, "%.*s", (int)length, words);
+        longest = length > longest && text_starts(name, word) ? length : longest;
+        words += length + (words[length] == ' ');
+    }
+    return longest;
+}
+
+bool model_is_named(const model *m, const char *name)
+{
+    return text_same(name, m->entry.name) || (m->alias && text_same(name, m->alias)) ||
+           (*name && longest_start(m->aliases, name) == strlen(name));
+}
+
+size_t model_kinship(const model *m, const char *name)
+{
+    return text_starts(name, m->entry.name) ? strlen(m->entry.name)
+                                            : longest_start(m->family, name);
+}

@@ -1,0 +1,87 @@
+#include "writing.h"
+
+static void st7775r_set(FILE *trace, unsigned index, int value, const char *name)
+{
+    fprintf(trace, "cmd 00 %02x  # %s\ndata 00 %02x\n", index, name, (unsigned)value);
+}
+
+static void st7775r_put(FILE *trace, const canvas *art, area a)
+{
+    st7775r_set(trace, 0x36, right(a), "HEA");
+    st7775r_set(trace, 0x37, a.x, "HSA");
+    st7775r_set(trace, 0x38, bottom(a), "VEA");
+    st7775r_set(trace, 0x39, a.y, "VSA");
+    st7775r_set(trace, 0x20, a.x, "address x");
+    st7775r_set(trace, 0x21, a.y, "address y");
+    fputs("cmd 00 22  # pixels, RGB565\n", trace);
+    send_rgb565(trace, art, a, true);
+}
+
+static void st7775r_scroll(FILE *trace, area band, int by)
+{
+    if (by == 0) {
+        st7775r_set(trace, 0x31, bottom(band), "SEA");
+        st7775r_set(trace, 0x32, band.y, "SSA");
+    }
+    st7775r_set(trace, 0x33, by, "SST");
+}
+
+static void hd66772_put(FILE *trace, const canvas *art, area a)
+{
+    fprintf(trace, "cmd 0044  # HEA, HSA\ndata %04x\n", (unsigned)(right(a) << 8 | a.x));
+    fprintf(trace, "cmd 0045  # VEA, VSA\ndata %04x\n", (unsigned)(bottom(a) << 8 | a.y));
+    fprintf(trace, "cmd 0021  # address\ndata %04x\ncmd 0022\n", (unsigned)(a.y << 8 | a.x));
+    send_rgb565(trace, art, a, false);
+}
+
+/* The area starts and ends on whole words of four pixels. */
+static void tr7707_put(FILE *trace, const canvas *art, area a)
+{
+    fprintf(trace, "cmd 000d  # HEA, HSA\ndata %04x\n", (unsigned)(right(a) / 4 << 8 | a.x / 4));
+    fprintf(trace, "cmd 000e  # VEA, VSA\ndata %04x\n", (unsigned)(bottom(a) << 8 | a.y));
+    fprintf(trace, "cmd 0008  # address\ndata %04x\ncmd 0009\n", (unsigned)(a.y << 8 | a.x / 4));
+    for (int y = a.y; y <= bottom(a); y++) {
+        data_line line = begin_data(trace, 4);
+        for (int x = a.x; x <= right(a); x += 4) {
+            unsigned word = 0;
+            for (int i = 0; i < 4; i++) {
+                word = word << 4 | *art_at(art, x + i, y) / 17U;
+            }
+            add(&line, word);
+        }
+        end_data(&line);
+    }
+}
+
+const driver indexed_drivers[] = {
+    {"st7775r", "ST7775R", "176x220 TFT", 176, 220, 0, false,
+     "bus 8080-8\nreset 10ms\nwait 10ms\n"
+     "cmd 00 00  # device code\nread data 2 = 77 75\n"
+     "cmd 00 01  # SS, 220 lines\ndata 01 1c\n"
+     "cmd 00 03  # BGR, rows from the top left\ndata 10 30\n"
+     "cmd 00 11  # boosters\ndata 10 00\nwait 100ms\n"
+     "cmd 00 50  # gamma, as the module's vendor sets it\ndata 02 03\n"
+     "cmd 00 51\ndata 0a 09\ncmd 00 52\ndata 00 05\ncmd 00 53\ndata 10 21\ncmd 00 54\ndata 06 02\n"
+     "cmd 00 55\ndata 00 03\ncmd 00 56\ndata 07 03\ncmd 00 57\ndata 05 07\ncmd 00 58\ndata 10 21\n"
+     "cmd 00 59\ndata 07 03\n",
+     "cmd 00 07  # FMARK, gates, REV, display on\ndata 10 17\n", st7775r_put, st7775r_scroll},
+    {"hd66772", "HD66772", "176x240 TFT", 176, 240, 0, false,
+     "bus 8080-16\nreset 10ms\nwait 10ms\n"
+     "cmd 0000  # device code, and oscillator start\nread data 1 = 0772\ndata 0001\nwait 10ms\n"
+     "cmd 0010  # SAP, AP\ndata 1810\ncmd 000a  # send to the gate driver\ndata 0100\nwait 40ms\n"
+     "cmd 0013  # PON\ndata 0010\ncmd 000a\ndata 0101\nwait 40ms\n"
+     "cmd 0011  # gamma\ndata 0505\n"
+     "cmd 0030\ndata 0003\ncmd 0031\ndata 0404\ncmd 0032\ndata 0303\ncmd 0033\ndata 0406\n"
+     "cmd 0034\ndata 0404\ncmd 0035\ndata 0303\ncmd 0036\ndata 0407\ncmd 0037\ndata 0604\n",
+     "cmd 0007  # display on, in steps\ndata 0005\nwait 40ms\n"
+     "data 0025\ncmd 000a\ndata 0100\nwait 1ms\ncmd 0007\ndata 0027\nwait 40ms\ndata 0037\n",
+     hd66772_put, NULL},
+    {"tr7707", "TR7707", "320x240 STN, 16 greys", 320, 240, 16, false,
+     "bus 8080-16\nreset 1ms\nwait 10ms\n"
+     "cmd 0001  # duty 240\ndata 0000\n"
+     "cmd 0004  # bias 1/13, booster x10, high range\ndata 0461\n"
+     "cmd 0005  # contrast\ndata 006a\n"
+     "cmd 0003  # power on\ndata 0070\nwait 100ms\n",
+     "cmd 0007  # display on\ndata 0001\n", tr7707_put, NULL},
+    {.chip = NULL},
+};

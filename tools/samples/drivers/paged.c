@@ -1,0 +1,5 @@
+#include "writing.h"
+
+const driver paged_drivers[] = {
+    {.chip = NULL},
+};
