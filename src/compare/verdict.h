@@ -2,9 +2,9 @@
 #ifndef LCDEMU_COMPARE_VERDICT_H
 #define LCDEMU_COMPARE_VERDICT_H
 
+#include "base/place.h"
 #include "base/text.h"
 #include "compare/suspect.h"
-#include "trace/place.h"
 
 typedef enum outcome {
     OUTCOME_PASSED,

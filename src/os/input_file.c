@@ -1,7 +1,7 @@
 #include "os/input_file.h"
 
+#include "base/place.h"
 #include "base/text.h"
-#include "trace/place.h"
 #include "trace/text_decoder.h"
 
 #include <errno.h>

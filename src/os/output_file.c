@@ -1,7 +1,7 @@
 #include "os/output_file.h"
 
+#include "base/place.h"
 #include "base/text.h"
-#include "trace/place.h"
 
 #include <errno.h>
 #include <fcntl.h>

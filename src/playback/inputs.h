@@ -2,9 +2,9 @@
 #ifndef LCDEMU_PLAYBACK_INPUTS_H
 #define LCDEMU_PLAYBACK_INPUTS_H
 
+#include "base/place.h"
 #include "os/input_file.h"
 #include "os/output_file.h"
-#include "trace/place.h"
 #include "trace/source.h"
 
 /* Fill in the first four; the rest starts as zero. */

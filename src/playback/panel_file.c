@@ -1,9 +1,9 @@
 #include "playback/panel_file.h"
 
+#include "base/place.h"
 #include "base/text.h"
 #include "os/input_file.h"
 #include "os/output_file.h"
-#include "trace/place.h"
 
 #include <string.h>
 

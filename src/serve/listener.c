@@ -1,8 +1,8 @@
 #include "serve/listener.h"
 
+#include "base/place.h"
 #include "base/text.h"
 #include "serve/socket_io.h"
-#include "trace/place.h"
 
 #include <errno.h>
 #include <netdb.h>

@@ -1,7 +1,7 @@
 #include "serve/recorder.h"
 
+#include "base/place.h"
 #include "base/text.h"
-#include "trace/place.h"
 #include "trace/values.h"
 
 #include <errno.h>

@@ -1,7 +1,7 @@
 #include "trace/header.h"
 
+#include "base/place.h"
 #include "base/text.h"
-#include "trace/place.h"
 
 #include <lcdemu/inspect.h>
 #include <stdio.h>

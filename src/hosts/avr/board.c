@@ -1,10 +1,10 @@
 #include "hosts/avr/board.h"
 
+#include "base/place.h"
 #include "base/text.h"
 #include "base/units.h"
 #include "hosts/avr/elf_file.h"
 #include "os/output_file.h"
-#include "trace/place.h"
 
 #include <stdio.h>
 #include <string.h>

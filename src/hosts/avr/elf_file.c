@@ -1,7 +1,7 @@
 #include "hosts/avr/elf_file.h"
 
+#include "base/place.h"
 #include "base/text.h"
-#include "trace/place.h"
 
 #include <avr_eeprom.h>
 #include <errno.h>

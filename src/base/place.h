@@ -1,6 +1,6 @@
 /* Places in an input, for messages. */
-#ifndef LCDEMU_TRACE_PLACE_H
-#define LCDEMU_TRACE_PLACE_H
+#ifndef LCDEMU_BASE_PLACE_H
+#define LCDEMU_BASE_PLACE_H
 
 #include <lcdemu/trace.h>
 

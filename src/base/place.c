@@ -1,4 +1,4 @@
-#include "trace/place.h"
+#include "base/place.h"
 
 #include "base/text.h"
 
