@@ -2,11 +2,11 @@
 
 #include "base/text.h"
 #include "base/units.h"
+#include "os/file.h"
 #include "playback/panel_file.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 const option general_options[] = {
     {"--help", NULL, "show this help", "-h"},
@@ -18,7 +18,7 @@ const option general_options[] = {
 typedef struct reading {
     const command *command; /* NULL: take any command's options */
     const char **words;
-    size_t word_count;
+    size_t word_count, words_before_dashes;
     given_option *options;
     size_t option_count;
 } reading;
@@ -93,10 +93,11 @@ static bool read_option(reading *r, const char *const *argv, int argc, int *at, 
 static bool read_all(reading *r, int argc, const char *const *argv, lcdemu_error *error)
 {
     bool options_over = false;
-    r->word_count = r->option_count = 0;
+    r->word_count = r->words_before_dashes = r->option_count = 0;
     for (int i = 1; i < argc; i++) {
         if (options_over || argv[i][0] != '-' || !argv[i][1]) {
             r->words[r->word_count++] = argv[i];
+            r->words_before_dashes += !options_over;
         } else if (strcmp(argv[i], "--") == 0) {
             options_over = true;
         } else if (!read_option(r, argv, argc, &i, error)) {
@@ -109,7 +110,8 @@ static bool read_all(reading *r, int argc, const char *const *argv, lcdemu_error
 /* A first word that is no command is an input to view, unless it can only be a slip. */
 static const command *default_command(const char *word, lcdemu_error *error)
 {
-    if (strpbrk(word, "./") || !strcmp(word, "-") || !access(word, F_OK)) {
+    if (strchr(word, '.') || path_name(word) != word || !strcmp(word, "-") ||
+        file_look(word, &(file_facts){0})) {
         return command_named("view");
     }
     suggestion known = {.typed = word};
@@ -125,7 +127,7 @@ static void join_settings(arguments *args, char *joined)
     char *end = joined;
     const char *setting = NULL;
     for (size_t i = 0; (setting = argument_next(args, "--set", &i));) {
-        end = stpcpy(end == joined ? end : stpcpy(end, ","), setting);
+        end += sprintf(end, "%s%s", end == joined ? "" : ",", setting);
         args->settings = joined;
     }
 }
@@ -176,6 +178,7 @@ bool arguments_parse(arguments *args, int argc, const char *const *argv, lcdemu_
     args->options = r.options;
     args->option_count = r.option_count;
     args->inputs = args->words = (path_list){r.words + named, r.word_count - named};
+    args->words_before_dashes = r.words_before_dashes > named ? r.words_before_dashes - named : 0;
     r.words[r.word_count] = argument(args, "--panel");
     args->inputs.count += panel_is_file(r.words[r.word_count]);
     join_settings(args, settings);

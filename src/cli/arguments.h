@@ -4,6 +4,7 @@
 #define LCDEMU_CLI_ARGUMENTS_H
 
 #include "cli/command.h"
+#include "os/ledger.h"
 #include "os/output_file.h"
 
 typedef struct given_option {
@@ -12,10 +13,12 @@ typedef struct given_option {
 } given_option;
 
 struct arguments {
-    const command *command; /* NULL only with --help, --version or no words at all */
-    path_list words;        /* what is neither command nor option: mostly inputs */
-    path_list inputs;       /* the words and a panel file: what no output may overwrite */
-    const char *settings;   /* every --set, joined by commas; NULL if there is none */
+    const command *command;     /* NULL only with --help, --version or no words at all */
+    path_list words;            /* what is neither command nor option: mostly inputs */
+    size_t words_before_dashes; /* all of them, if there is no "--" */
+    path_list inputs;           /* superseded by `files` */
+    ledger *files;              /* while the command runs: see cli/files.h */
+    const char *settings;       /* every --set, joined by commas; NULL if there is none */
     const given_option *options;
     size_t option_count;
     void *storage;

@@ -19,7 +19,7 @@ typedef struct option {
     const char *alias; /* "-o" */
 } option;
 
-enum { MOST_OPTION_LISTS = 4 };
+enum { MOST_OPTION_LISTS = 8 };
 
 typedef struct arguments arguments;
 
@@ -28,6 +28,7 @@ typedef struct command {
     const char *usage;    /* what follows the name */
     const char *summary;  /* one short line */
     const char *examples; /* lines that end with '\n' */
+    bool runs_program;    /* only its first word names a file; the others are that one's own */
     const option *options[MOST_OPTION_LISTS];
     exit_status (*run)(const arguments *args, lcdemu_error *error);
 } command;

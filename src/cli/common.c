@@ -95,7 +95,7 @@ const char *cli_output(const arguments *args, lcdemu_error *error)
         fail(error, "-o is missing; usage: lcdemu %s %s", args->command->name,
              args->command->usage);
     }
-    return path && output_check(path, &args->inputs, error) ? path : NULL;
+    return path;
 }
 
 const lcdemu_figure *cli_figure(lcdemu_display *display, const char *name)

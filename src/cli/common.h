@@ -27,7 +27,7 @@ bool cli_play(const arguments *args, const lcdemu_player_hooks *hooks, playback 
 extern const option diagnostic_options[];
 bool cli_diagnostic_rules(const arguments *args, diagnostic_rules *rules, lcdemu_error *error);
 
-/* The value of -o; fails if it is missing or names an input. */
+/* The value of -o; fails if it is missing. */
 const char *cli_output(const arguments *args, lcdemu_error *error);
 
 /* NULL if the chip has no such figure. */

@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#include <string.h>
-
 enum {
     USUAL_RATE = 25,
     SLOWEST = 100000,
@@ -20,28 +18,23 @@ const option film_options[] = {
 
 bool film_open(film *f, const arguments *args, unsigned scale, lcdemu_error *error)
 {
-    const char *path = argument(args, "--animation");
-    const char *still = argument(args, "--output");
     unsigned slow = 1;
-    *f = (film){.animation = {.scale = scale, .rate = USUAL_RATE}};
-    if (!path) {
+    *f = (film){.path = argument(args, "--animation"),
+                .animation = {.scale = scale, .rate = USUAL_RATE}};
+    if (!f->path) {
         return !(argument(args, "--fps") || argument(args, "--slow")) ||
                fail(error, "--fps and --slow go with --animation");
-    }
-    if (still && strcmp(path, still) == 0) {
-        return fail(error, "-o and --animation cannot name one file");
     }
     if (!argument_number(args, "--fps", 1, ANIMATION_FASTEST_RATE, &f->animation.rate, error) ||
         !argument_number(args, "--slow", 1, SLOWEST, &slow, error)) {
         return false;
     }
     f->period = LCDEMU_S / f->animation.rate / slow;
-    return output_open(&f->file, path, &args->inputs, error);
+    return true;
 }
 
 void film_close(film *f)
 {
-    output_discard(&f->file);
     animation_free(&f->animation);
 }
 
@@ -62,16 +55,14 @@ static bool is_transferring(const playback *p)
     return kind == LCDEMU_EVENT_WRITE || kind == LCDEMU_EVENT_XFER || kind == LCDEMU_EVENT_READ;
 }
 
-/* Looks grow rarer within a wait in which nothing changes, so that an idle hour costs little. */
-static bool keep_up(film *f, const playback *p, lcdemu_error *error)
+bool film_look(film *f, lcdemu_display *display, bool is_waiting, lcdemu_error *error)
 {
-    uint64_t tick = lcdemu_now(playback_display(p)) / f->period;
+    uint64_t tick = lcdemu_now(display) / f->period;
     f->end = tick + 1;
     bool is_due = tick >= f->next;
-    if (is_due && !look(f, playback_display(p), tick, error)) {
+    if (is_due && !look(f, display, tick, error)) {
         return false;
     }
-    bool is_waiting = p->over || (p->in_event && !is_transferring(p));
     if (!is_waiting || f->animation.since == tick) {
         f->busy = tick;
     }
@@ -81,10 +72,15 @@ static bool keep_up(film *f, const playback *p, lcdemu_error *error)
     return true;
 }
 
+lcdemu_time film_next_time(const film *f)
+{
+    return f->next * f->period;
+}
+
 bool film_play(film *f, playback *p, lcdemu_time until, lcdemu_error *error)
 {
     for (bool done = false; !done;) {
-        lcdemu_time stop = f->next * f->period < until ? f->next * f->period : until;
+        lcdemu_time stop = film_next_time(f) < until ? film_next_time(f) : until;
         if (p->over) {
             lcdemu_advance(playback_display(p), stop - lcdemu_now(playback_display(p)));
         } else if (playback_step(p, stop, error) == LCDEMU_PLAY_FAILED) {
@@ -93,7 +89,8 @@ bool film_play(film *f, playback *p, lcdemu_time until, lcdemu_error *error)
         if (!playback_display(p)) {
             continue;
         }
-        if (!keep_up(f, p, error)) {
+        bool is_waiting = p->over || (p->in_event && !is_transferring(p));
+        if (!film_look(f, playback_display(p), is_waiting, error)) {
             return false;
         }
         bool is_time = lcdemu_now(playback_display(p)) >= until;
@@ -104,7 +101,11 @@ bool film_play(film *f, playback *p, lcdemu_time until, lcdemu_error *error)
 
 bool film_finish(film *f, const lcdemu_picture *last, lcdemu_error *error)
 {
-    return animation_show(&f->animation, last, f->end, error) &&
-           animation_write(&f->animation, f->end + f->animation.rate, f->file.stream, error) &&
-           output_commit(&f->file, error);
+    output_file file = {0};
+    bool good = animation_show(&f->animation, last, f->end, error) &&
+                output_create(&file, f->path, error) &&
+                animation_write(&f->animation, f->end + f->animation.rate, file.stream, error) &&
+                output_commit(&file, error);
+    output_discard(&file);
+    return good;
 }

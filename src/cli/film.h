@@ -1,4 +1,4 @@
-/* Filming the glass while the inputs play, for `render --animation`. */
+/* Filming the glass over emulated time, for --animation. */
 #ifndef LCDEMU_CLI_FILM_H
 #define LCDEMU_CLI_FILM_H
 
@@ -9,7 +9,7 @@
 extern const option film_options[];
 
 typedef struct film {
-    output_file file; /* has no stream if no animation is wanted */
+    const char *path; /* NULL if no animation is wanted */
     animation animation;
     lcdemu_time period; /* of a tick, in emulated time */
     uint64_t looks;
@@ -22,7 +22,12 @@ typedef struct film {
 bool film_open(film *f, const arguments *args, unsigned scale, lcdemu_error *error);
 void film_close(film *f);
 
-/* Plays to the end of the inputs, or until a time, which may lie beyond. */
+/* Call this after any traffic, and when time reaches film_next_time() at the latest. Looks grow
+ * rarer while `is_waiting` and nothing changes, so that an idle hour costs little. */
+bool film_look(film *f, lcdemu_display *display, bool is_waiting, lcdemu_error *error);
+lcdemu_time film_next_time(const film *f);
+
+/* Does so for inputs. Plays to the end of the inputs, or until a time, which may lie beyond. */
 bool film_play(film *f, playback *p, lcdemu_time until, lcdemu_error *error);
 
 /* Holds the last picture for a second, and writes the file. */

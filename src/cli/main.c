@@ -1,11 +1,12 @@
 #include "cli/arguments.h"
+#include "cli/files.h"
 #include "cli/help.h"
 
 #include "base/text.h"
 #include "os/console.h"
 #include "os/signal.h"
 
-static exit_status run(const arguments *args, lcdemu_error *error)
+static exit_status run(arguments *args, lcdemu_error *error)
 {
     if (argument(args, "--help")) {
         help_print(stdout, args->command);
@@ -20,13 +21,13 @@ static exit_status run(const arguments *args, lcdemu_error *error)
         fail(error, "name a command or an input");
         return STATUS_BAD_INPUT;
     }
-    return args->command->run(args, error);
+    return cli_run(args, error);
 }
 
 static bool finish_standard_output(lcdemu_error *error)
 {
     output_file out;
-    return output_open(&out, "-", NULL, error) && output_commit(&out, error);
+    return output_create(&out, "-", error) && output_commit(&out, error);
 }
 
 int main(int argc, char **argv)

@@ -39,8 +39,7 @@ static size_t gather(lcdemu_display *display, chart *charts)
     return count;
 }
 
-static bool save(lcdemu_display *display, const char *path, const path_list *inputs,
-                 lcdemu_error *error)
+static bool save(lcdemu_display *display, const char *path, lcdemu_error *error)
 {
     chart charts[COUNT_OF(plots)];
     size_t count = gather(display, charts);
@@ -53,7 +52,7 @@ static bool save(lcdemu_display *display, const char *path, const path_list *inp
         return fail(error, "out of memory");
     }
     lcdemu_picture picture = canvas_picture(&sheet);
-    bool good = picture_save(path, &picture, 1, inputs, error);
+    bool good = picture_store(path, &picture, 1, error);
     canvas_free(&sheet);
     return good;
 }
@@ -62,8 +61,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
 {
     playback p = {0};
     const char *path = cli_output(args, error);
-    bool good = path && cli_play(args, NULL, &p, error) &&
-                save(playback_display(&p), path, &args->inputs, error);
+    bool good = path && cli_play(args, NULL, &p, error) && save(playback_display(&p), path, error);
     playback_close(&p);
     return done_if(good);
 }

@@ -2,14 +2,14 @@
 
 #include "base/text.h"
 #include "cli/film.h"
+#include "cli/frame_folder.h"
 #include "image/picture_file.h"
 
 #include <string.h>
 
 typedef struct render {
-    const path_list *inputs;
-    const char *output, *folder;
-    unsigned scale;
+    const char *output;
+    frame_folder frames;
     lcdemu_view view;
     lcdemu_time until;
     bool real; /* the look, in which wrong contrast can blank the glass too */
@@ -19,16 +19,15 @@ typedef struct render {
 static bool read_options(render *r, const arguments *args, lcdemu_error *error)
 {
     const char *at = argument(args, "--at");
-    *r = (render){.inputs = &args->inputs,
-                  .folder = argument(args, "--frames"),
-                  .scale = 1,
+    *r = (render){.frames = {.path = argument(args, "--frames"), .files = args->files, .scale = 1},
                   .view = at ? LCDEMU_SCANNED : LCDEMU_SETTLED,
                   .until = LCDEMU_FOREVER};
-    bool needs_output = argument(args, "--output") || !(r->folder || argument(args, "--animation"));
+    bool needs_output =
+        argument(args, "--output") || !(r->frames.path || argument(args, "--animation"));
     return (!needs_output || (r->output = cli_output(args, error))) &&
-           argument_number(args, "--scale", 1, PICTURE_LARGEST_SCALE, &r->scale, error) &&
+           argument_number(args, "--scale", 1, PICTURE_LARGEST_SCALE, &r->frames.scale, error) &&
            (!at || text_same(at, "end") || argument_time(args, "--at", &r->until, error)) &&
-           film_open(&r->film, args, r->scale, error);
+           film_open(&r->film, args, r->frames.scale, error);
 }
 
 /* Only a fresh review tells whether this picture is blank, rather than an earlier one. */
@@ -47,26 +46,25 @@ static void explain_blank(const render *r, lcdemu_display *display, const char *
 static bool make_folder(void *context, lcdemu_display *display, lcdemu_error *error)
 {
     (void)display;
-    const render *r = context;
-    return !r->folder || output_make_folder(r->folder, error);
+    render *r = context;
+    return frame_folder_open(&r->frames, error);
 }
 
 static bool save_frame(void *context, lcdemu_display *display, const char *name,
                        lcdemu_error *error)
 {
-    const render *r = context;
-    if (!r->folder) {
+    render *r = context;
+    if (!r->frames.path) {
         return true;
     }
     explain_blank(r, display, name);
     const lcdemu_picture *picture = lcdemu_take_picture(display, LCDEMU_SETTLED);
-    return picture_save_in(r->folder, name, picture, r->scale, r->inputs, error);
+    return frame_folder_add(&r->frames, name, picture, error);
 }
 
 static bool save_last(render *r, lcdemu_display *display, lcdemu_error *error)
 {
-    if (r->film.file.stream &&
-        !film_finish(&r->film, lcdemu_take_picture(display, r->view), error)) {
+    if (r->film.path && !film_finish(&r->film, lcdemu_take_picture(display, r->view), error)) {
         return false;
     }
     if (!r->output) {
@@ -74,12 +72,12 @@ static bool save_last(render *r, lcdemu_display *display, lcdemu_error *error)
     }
     explain_blank(r, display, r->output);
     const lcdemu_picture *picture = lcdemu_take_picture(display, r->view);
-    return picture_save(r->output, picture, r->scale, r->inputs, error);
+    return picture_store(r->output, picture, r->frames.scale, error);
 }
 
 static bool play(render *r, playback *p, lcdemu_error *error)
 {
-    if (r->film.file.stream) {
+    if (r->film.path) {
         return film_play(&r->film, p, r->until, error);
     }
     if (playback_run(p, r->until, error) == LCDEMU_PLAY_FAILED) {
@@ -101,7 +99,8 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     r.real = p.setup.look == LCDEMU_REAL;
     bool played = good && play(&r, &p, error);
     lcdemu_display *display = playback_display(&p);
-    if (played || (display && argument(args, "--salvage"))) {
+    played = frame_folder_close(&r.frames, played ? error : NULL) && played;
+    if (played || (display && argument(args, "--salvage") && !r.frames.refused)) {
         good = save_last(&r, display, error);
     }
     film_close(&r.film);

@@ -4,6 +4,7 @@
 #include "compare/escape.h"
 #include "compare/suite.h"
 #include "playback/panel_file.h"
+#include "playback/text_file.h"
 
 #include <fnmatch.h>
 #include <stdlib.h>
@@ -19,7 +20,7 @@ static bool load(suite *s, const arguments *args, lcdemu_error *error)
         return fail(error, "name one suite; usage: lcdemu test %s", args->command->usage);
     }
     const char *path = args->words.paths[0];
-    char *text = input_read_text(path, LARGEST_SUITE_FILE, error);
+    char *text = text_file_read(path, LARGEST_SUITE_FILE, error);
     bool good = text && (suite_parse(s, text, path, error) ||
                          fail_at(error, format_place(input_name(path), 0).text));
     free(text);

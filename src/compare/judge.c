@@ -60,7 +60,7 @@ bool judge_watch(lcdemu_display *display, lcdemu_error *error)
 /* ---- Named frames ---- */
 
 /* A firmware that loops may show one frame again and again, but a golden holds only one picture. */
-static void judge_named(judge *j, named *frame, verdict *v, lcdemu_display *display)
+static void judge_named(judge *j, name_entry *frame, verdict *v, lcdemu_display *display)
 {
     const lcdemu_picture *p = v->actual;
     uint64_t checksum = FRAME_SEEN | crc32_z(0, p->rgb, (size_t)p->width * p->height * 3);
@@ -87,7 +87,7 @@ bool judge_frame(judge *j, lcdemu_display *display, const char *name, lcdemu_err
     if (j->frames.count == MOST_FRAME_NAMES && !name_set_find(&j->frames, name)) {
         return fail(error, "at most %d frames can be compared", MOST_FRAME_NAMES);
     }
-    named *frame = name_set_add(&j->frames, name);
+    name_entry *frame = name_set_add(&j->frames, name);
     char *path = frame ? path_join(j->options.golden, name, PNG_SUFFIX) : NULL;
     if (!path) {
         return fail(error, "out of memory");

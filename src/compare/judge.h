@@ -3,8 +3,8 @@
 #ifndef LCDEMU_COMPARE_JUDGE_H
 #define LCDEMU_COMPARE_JUDGE_H
 
+#include "base/name_set.h"
 #include "compare/explain.h"
-#include "compare/name_set.h"
 #include "compare/update.h"
 
 enum { MOST_FRAME_NAMES = 50000 };

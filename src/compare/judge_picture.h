@@ -3,8 +3,7 @@
 #define LCDEMU_COMPARE_JUDGE_PICTURE_H
 
 #include "compare/judge.h"
-
-#define PNG_SUFFIX ".png"
+#include "os/ledger.h"
 
 /* Reports a verdict. */
 void judge_pronounce(judge *j, const verdict *v);

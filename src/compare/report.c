@@ -96,7 +96,7 @@ static bool write_file(report *r, size_t kind, lcdemu_error *error)
     if (r->out_of_memory || !formats[kind]->head(stream, r->title, &r->totals)) {
         return fail(error, "out of memory");
     }
-    if (!spool_copy(file->body, 0, ftello(file->body), stream, error)) {
+    if (!spool_copy(file->body, 0, file_tell(file->body), stream, error)) {
         return false;
     }
     fputs(formats[kind]->tail, stream);

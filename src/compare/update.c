@@ -10,8 +10,8 @@
 
 struct staged {
     staged *next;
-    off_t start, end; /* of its PNG in the spool */
-    outcome outcome;  /* without the update */
+    uint64_t start, end; /* of its PNG in the spool */
+    outcome outcome;     /* without the update */
     char *frame, *golden, *summary, *note;
 };
 
@@ -33,18 +33,18 @@ bool update_stage(update *u, const verdict *v, lcdemu_error *error)
     if (!s) {
         return fail(error, "out of memory");
     }
-    *s = (staged){.start = ftello(u->spool),
+    *s = (staged){.start = file_tell(u->spool),
                   .outcome = v->outcome,
-                  .frame = strdup(v->frame),
-                  .golden = strdup(v->golden),
-                  .summary = strdup(v->summary),
-                  .note = strdup(v->notes[0])};
+                  .frame = text_copy(v->frame),
+                  .golden = text_copy(v->golden),
+                  .summary = text_copy(v->summary),
+                  .note = text_copy(v->notes[0])};
     if (!s->frame || !s->golden || !s->summary || !s->note ||
         !picture_write(u->spool, v->actual, 1)) {
         free_staged(s);
         return fail(error, "out of memory");
     }
-    s->end = ftello(u->spool);
+    s->end = file_tell(u->spool);
     *(u->last ? &u->last->next : &u->first) = s;
     u->last = s;
     return spool_is_good(u->spool, error);
@@ -52,7 +52,7 @@ bool update_stage(update *u, const verdict *v, lcdemu_error *error)
 
 static bool make_parent(const char *path, lcdemu_error *error)
 {
-    char *copy = strdup(path);
+    char *copy = text_copy(path);
     bool good = copy ? output_make_folder(dirname(copy), error) : fail(error, "out of memory");
     free(copy);
     return good;
@@ -94,8 +94,7 @@ bool update_commit(update *u, const char *case_name, const path_list *inputs, re
         verdict v = {.case_name = case_name, .frame = s->frame, .golden = s->golden};
         commit_one(u->spool, s, &v, inputs);
         canvas written = {0}; /* for a report to show */
-        bool can_show =
-            fseeko(u->spool, s->start, SEEK_SET) == 0 && picture_read(u->spool, &written, NULL);
+        bool can_show = file_seek(u->spool, s->start) && picture_read(u->spool, &written, NULL);
         lcdemu_picture picture = canvas_picture(&written);
         v.actual = can_show ? &picture : NULL;
         report_add(r, &v);

@@ -3,8 +3,8 @@
 #include "base/text.h"
 #include "image/picture_file.h"
 #include "os/spool.h"
-#include "trace/values.h"
 
+#include <png.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
@@ -18,11 +18,12 @@ static void put_chunk(FILE *stream, const char *name, uint32_t number, const uin
                       size_t size)
 {
     uint8_t head[CHUNK_DATA + WORD];
-    store_big_endian(head, WORD, WORD + size);
+    png_save_uint_32(head, (uint32_t)(WORD + size));
     memcpy(head + WORD, name, WORD);
-    store_big_endian(head + CHUNK_DATA, WORD, number);
+    png_save_uint_32(head + CHUNK_DATA, number);
     uint8_t crc[WORD];
-    store_big_endian(crc, WORD, crc32_z(crc32_z(0, head + WORD, sizeof head - WORD), data, size));
+    png_save_uint_32(crc,
+                     (uint32_t)crc32_z(crc32_z(0, head + WORD, sizeof head - WORD), data, size));
     fwrite(head, 1, sizeof head, stream);
     fwrite(data, 1, size, stream);
     fwrite(crc, 1, sizeof crc, stream);
@@ -34,10 +35,10 @@ static void put_control(animation *a, frame_box box, uint64_t ticks)
     const unsigned sizes[] = {box.width, box.height, box.x, box.y};
     uint8_t data[22] = {0};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
-        store_big_endian(data + WORD * i, WORD, (uint64_t)sizes[i] * a->scale);
+        png_save_uint_32(data + WORD * i, sizes[i] * a->scale);
     }
-    store_big_endian(data + 16, 2, ticks);
-    store_big_endian(data + 18, 2, a->rate);
+    png_save_uint_16(data + 16, (unsigned)ticks);
+    png_save_uint_16(data + 18, a->rate);
     put_chunk(a->spool, "fcTL", a->chunks++, data, sizeof data);
     a->frames++;
 }
@@ -65,7 +66,7 @@ static bool put_frame(animation *a, frame_box box, uint64_t ticks)
     }
     put_control(a, box, ticks);
     for (size_t at = AFTER_HEADER, length = 0; at < size; at += length + CHUNK_FRAMING) {
-        length = (size_t)load_big_endian(png + at, WORD);
+        length = png_get_uint_32(png + at);
         if (memcmp(png + at + WORD, "IDAT", WORD) == 0) {
             put_chunk(a->spool, "fdAT", a->chunks++, png + at + CHUNK_DATA, length);
         }
@@ -153,7 +154,7 @@ bool animation_write(animation *a, uint64_t tick, FILE *stream, lcdemu_error *er
     fwrite(png, 1, AFTER_HEADER, stream);
     put_chunk(stream, "acTL", a->frames, loop_for_ever, sizeof loop_for_ever);
     fwrite(png + AFTER_HEADER, 1, size - AFTER_HEADER - CHUNK_FRAMING, stream);
-    bool good = spool_copy(a->spool, 0, ftello(a->spool), stream, error);
+    bool good = spool_copy(a->spool, 0, file_tell(a->spool), stream, error);
     fwrite(png + size - CHUNK_FRAMING, 1, CHUNK_FRAMING, stream);
     free(png);
     return good;

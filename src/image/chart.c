@@ -37,7 +37,7 @@ void chart_add_curve(chart *c, const char *name, const double *values, size_t co
     added->name = name;
     added->count = count < CHART_MOST_POINTS ? count : CHART_MOST_POINTS;
     for (size_t i = 0; i < added->count; i++) {
-        added->values[i] = isfinite(values[i]) ? values[i] : 0;
+        added->values[i] = fabs(values[i]) < HUGE_VAL ? values[i] : 0;
     }
 }
 

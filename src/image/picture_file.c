@@ -9,7 +9,23 @@
 /* Trying every filter, or a higher level, costs several times as long for a few percent. */
 enum { COMPRESSION_LEVEL = 2 };
 
-static void on_bytes(png_structp png, png_bytep bytes, size_t size)
+typedef struct memory {
+    uint8_t *bytes;
+    size_t size;
+} memory;
+
+static void to_memory(png_structp png, png_bytep bytes, size_t size)
+{
+    memory *m = png_get_io_ptr(png);
+    uint8_t *larger = realloc(m->bytes, m->size + size);
+    if (!larger) {
+        png_longjmp(png, 1);
+    }
+    memcpy(larger + m->size, bytes, size);
+    *m = (memory){larger, m->size + size};
+}
+
+static void to_stream(png_structp png, png_bytep bytes, size_t size)
 {
     fwrite(bytes, 1, size, png_get_io_ptr(png));
 }
@@ -51,14 +67,14 @@ static bool write_image(png_structp png, png_infop info, const lcdemu_picture *p
     return true;
 }
 
-bool picture_write(FILE *stream, const lcdemu_picture *picture, unsigned scale)
+static bool encode(png_rw_ptr sink, void *context, const lcdemu_picture *picture, unsigned scale)
 {
     png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
     png_infop info = png ? png_create_info_struct(png) : NULL;
     uint8_t *row = malloc((size_t)picture->width * scale * 3);
     bool good = info && row;
     if (good) {
-        png_set_write_fn(png, stream, on_bytes, on_flush);
+        png_set_write_fn(png, context, sink, on_flush);
         good = write_image(png, info, picture, scale, row);
     }
     free(row);
@@ -66,26 +82,27 @@ bool picture_write(FILE *stream, const lcdemu_picture *picture, unsigned scale)
     return good;
 }
 
-uint8_t *picture_encode(const lcdemu_picture *picture, unsigned scale, size_t *size)
+bool picture_write(FILE *stream, const lcdemu_picture *picture, unsigned scale)
 {
-    char *bytes = NULL;
-    FILE *stream = open_memstream(&bytes, size);
-    if (!stream) {
-        return NULL;
-    }
-    bool good = picture_write(stream, picture, scale) && !ferror(stream);
-    if (fclose(stream) != 0 || !good) {
-        free(bytes);
-        return NULL;
-    }
-    return (uint8_t *)bytes;
+    return encode(to_stream, stream, picture, scale);
 }
 
-bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
-                  const path_list *inputs, lcdemu_error *error)
+uint8_t *picture_encode(const lcdemu_picture *picture, unsigned scale, size_t *size)
+{
+    memory m = {0};
+    if (!encode(to_memory, &m, picture, scale)) {
+        free(m.bytes);
+        return NULL;
+    }
+    *size = m.size;
+    return m.bytes;
+}
+
+bool picture_store(const char *path, const lcdemu_picture *picture, unsigned scale,
+                   lcdemu_error *error)
 {
     output_file file;
-    if (!output_open(&file, path, inputs, error)) {
+    if (!output_create(&file, path, error)) {
         return false;
     }
     if (!picture_write(file.stream, picture, scale)) {
@@ -93,6 +110,23 @@ bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scal
         return fail(error, "out of memory");
     }
     return output_commit(&file, error);
+}
+
+bool picture_store_in(const ledger *files, const char *folder, const char *name,
+                      const lcdemu_picture *picture, unsigned scale, lcdemu_error *error)
+{
+    char *path = path_join(folder, name, PNG_SUFFIX);
+    bool good = path ? (!files || ledger_permits(files, path, error)) &&
+                           picture_store(path, picture, scale, error)
+                     : fail(error, "out of memory");
+    free(path);
+    return good;
+}
+
+bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
+                  const path_list *inputs, lcdemu_error *error)
+{
+    return output_check(path, inputs, error) && picture_store(path, picture, scale, error);
 }
 
 bool picture_save_in(const char *folder, const char *name, const lcdemu_picture *picture,

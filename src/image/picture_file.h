@@ -2,6 +2,7 @@
 #ifndef LCDEMU_IMAGE_PICTURE_FILE_H
 #define LCDEMU_IMAGE_PICTURE_FILE_H
 
+#include "os/ledger.h"
 #include "os/output_file.h"
 
 enum { PICTURE_LARGEST_SCALE = 32 };
@@ -14,10 +15,16 @@ bool picture_write(FILE *stream, const lcdemu_picture *picture, unsigned scale);
 uint8_t *picture_encode(const lcdemu_picture *picture, unsigned scale, size_t *size);
 
 /* The same to a path, as os/output_file.h does it. */
+bool picture_store(const char *path, const lcdemu_picture *picture, unsigned scale,
+                   lcdemu_error *error);
+
+/* The same to FOLDER/NAME.png, where the folder exists, if `files` permits it or is NULL. */
+bool picture_store_in(const ledger *files, const char *folder, const char *name,
+                      const lcdemu_picture *picture, unsigned scale, lcdemu_error *error);
+
+/* Superseded by the two above. */
 bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
                   const path_list *inputs, lcdemu_error *error);
-
-/* The same to FOLDER/NAME.png, where the folder exists. */
 bool picture_save_in(const char *folder, const char *name, const lcdemu_picture *picture,
                      unsigned scale, const path_list *inputs, lcdemu_error *error);
 

@@ -2,6 +2,7 @@
 #ifndef LCDEMU_OS_INPUT_FILE_H
 #define LCDEMU_OS_INPUT_FILE_H
 
+#include "os/file.h"
 #include "os/read_ahead.h"
 
 #include <lcdemu/lcdemu.h>
@@ -9,7 +10,7 @@
 enum { INPUT_BUFFER_SIZE = 128 * 1024 };
 
 /* Lets a program do other work while a pipe has nothing. `wait` returns once the descriptor can be
- * read, or false to make the read fail. */
+ * read, as descriptor_wait() tells, or false to make the read fail. */
 typedef struct input_waiter {
     bool (*wait)(void *context, int descriptor);
     void *context;
@@ -44,9 +45,5 @@ bool input_read(input_file *file, size_t *size, lcdemu_error *error);
 /* Before the first read: copies a pipe to a nameless temporary file, so that `descriptor` can seek.
  */
 bool input_make_seekable(input_file *file, lcdemu_error *error);
-
-/* Returns a whole small file as a string to free, decoded as trace/text_decoder.h says. The message
- * names the file. */
-char *input_read_text(const char *path, size_t limit, lcdemu_error *error);
 
 #endif

@@ -2,122 +2,82 @@
 
 #include "base/place.h"
 #include "base/text.h"
+#include "os/draft.h"
+#include "os/file.h"
+#include "os/folder.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { TEMPORARY_NAMES = 100, TEMPORARY_NAME_SIZE = 48 };
 
 static bool fail_to_write(const char *path, lcdemu_error *error)
 {
-    const char *cause = strerror(errno);
-    return fail(error, "%s: cannot write: %s", format_place(path, 0).text, cause);
+    return fail_on_path(error, path, "cannot write");
 }
 
-bool path_is_standard_output(const char *path)
+static bool is_stream(const char *path)
 {
-    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
+    file_facts facts;
+    return file_look(path, &facts) && (facts.kind == ENTRY_PIPE || facts.kind == ENTRY_DEVICE);
 }
 
-/* These may lead to a regular file, but the one who opened it would not see it replaced. */
-static bool is_open_descriptor(const char *path)
+/* Replacing a file takes only its folder's permission, but a read-only file is meant to stay. */
+static bool is_replaceable(const char *path)
 {
-    return strcmp(path, "/dev/stderr") == 0 || strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0 ||
-           strncmp(path, "/proc/", strlen("/proc/")) == 0;
+    file_facts facts;
+    bool exists = file_look(path, &facts);
+    if (exists ? facts.kind == ENTRY_FOLDER : errno == ENOENT && !*path_name(path)) {
+        errno = EISDIR;
+        return false;
+    }
+    return exists ? file_may_write(path) : errno == ENOENT;
 }
 
-bool output_check(const char *path, const path_list *inputs, lcdemu_error *error)
+/* A descriptor is shared, not opened anew, so that one that appends keeps what is there. */
+static FILE *open_stream(output_file *file, bool in_place)
 {
-    struct stat out;
-    int missing = path_is_standard_output(path) ? fstat(STDOUT_FILENO, &out) : stat(path, &out);
-    for (size_t i = 0; !missing && S_ISREG(out.st_mode) && inputs && i < inputs->count; i++) {
-        struct stat in;
-        const char *input = inputs->paths[i];
-        if ((strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &in) : stat(input, &in)) == 0 &&
-            in.st_dev == out.st_dev && in.st_ino == out.st_ino) {
-            return fail(error, "%s: the output would overwrite an input; choose another name",
-                        format_place(path, 0).text);
-        }
-    }
-    return true;
-}
-
-static int create_temporary(output_file *file)
-{
-    const char *slash = strrchr(file->target, '/');
-    int folder_size = slash ? (int)(slash + 1 - file->target) : 0;
-    size_t size = (size_t)folder_size + TEMPORARY_NAME_SIZE;
-    file->temporary = malloc(size);
-    for (int i = 0; file->temporary && i < TEMPORARY_NAMES; i++) {
-        snprintf(file->temporary, size, "%.*s.lcdemu-%ld-%d.tmp", folder_size, file->target,
-                 (long)getpid(), i);
-        int descriptor = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST) {
-            return descriptor;
-        }
-    }
-    return -1;
-}
-
-/* A file that exists keeps its permissions, and the links that lead to it. */
-static FILE *open_beside(output_file *file, const struct stat *old)
-{
-    if (old && access(file->path, W_OK) != 0) {
-        return NULL;
-    }
-    file->target = old ? realpath(file->path, NULL) : strdup(file->path);
-    int descriptor = file->target ? create_temporary(file) : -1;
-    if (descriptor < 0) {
-        return NULL;
-    }
-    if (old) {
-        fchmod(descriptor, old->st_mode & 0777);
-    }
-    FILE *stream = fdopen(descriptor, "wb");
-    if (!stream) {
-        close(descriptor);
-        unlink(file->temporary);
-    }
-    return stream;
-}
-
-static FILE *open_stream(output_file *file)
-{
-    struct stat old;
     if (path_is_standard_output(file->path)) {
         return stdout;
     }
-    if (stat(file->path, &old) != 0) {
-        return errno == ENOENT && file->path[0] ? open_beside(file, NULL) : NULL;
+    int descriptor = path_descriptor(file->path);
+    if (descriptor >= 0) {
+        return descriptor_stream(descriptor, false);
     }
-    bool replaceable = S_ISREG(old.st_mode) && !is_open_descriptor(file->path);
-    return replaceable ? open_beside(file, &old) : fopen(file->path, "wb");
+    if (in_place || is_stream(file->path)) {
+        return file_open(file->path, TO_REPLACE);
+    }
+    file->target = is_replaceable(file->path) ? path_follow(file->path) : NULL;
+    return file->target ? draft_open(file->target) : NULL;
 }
 
-static void forget(output_file *file)
-{
-    free(file->target);
-    free(file->temporary);
-    *file = (output_file){0};
-}
-
-bool output_open(output_file *file, const char *path, const path_list *inputs, lcdemu_error *error)
+static bool create(output_file *file, const char *path, bool in_place, lcdemu_error *error)
 {
     *file = (output_file){.path = path};
-    if (!output_check(path, inputs, error)) {
-        return false;
-    }
-    file->stream = open_stream(file);
+    file->stream = open_stream(file, in_place);
     if (!file->stream) {
         fail_to_write(path, error);
-        forget(file);
-        return false;
+        output_discard(file);
     }
-    return true;
+    return file->stream != NULL;
+}
+
+bool output_create(output_file *file, const char *path, lcdemu_error *error)
+{
+    return create(file, path, false, error);
+}
+
+bool output_create_in_place(output_file *file, const char *path, lcdemu_error *error)
+{
+    return create(file, path, true, error);
+}
+
+/* The reader of a pipe would take a trial for the end. */
+bool output_probe(const char *path, lcdemu_error *error)
+{
+    output_file trial = {0};
+    bool good = is_stream(path) || output_create(&trial, path, error);
+    output_discard(&trial);
+    return good;
 }
 
 /* Writing again to a stream that has failed brings its cause back to errno. */
@@ -132,72 +92,56 @@ bool output_is_good(const output_file *file, lcdemu_error *error)
     return fail_to_write(file->path, error);
 }
 
-static bool close_stream(output_file *file)
+static bool finish(output_file *file)
 {
     FILE *stream = file->stream;
+    if (file->durable && !file->target ? !file_sync(stream) : fflush(stream) != 0) {
+        return false;
+    }
     file->stream = NULL;
-    return !stream || (stream == stdout ? fflush(stream) : fclose(stream)) == 0;
+    return file->target ? draft_place(stream, file->target, file->durable)
+                        : stream == stdout || fclose(stream) == 0;
 }
 
 bool output_commit(output_file *file, lcdemu_error *error)
 {
-    bool good = output_is_good(file, error);
-    if (good && (!close_stream(file) || (file->target && rename(file->temporary, file->target)))) {
-        good = fail_to_write(file->path, error);
-    }
-    (good ? forget : output_discard)(file);
+    bool good = output_is_good(file, error) && (finish(file) || fail_to_write(file->path, error));
+    output_discard(file);
     return good;
 }
 
 void output_discard(output_file *file)
 {
-    close_stream(file);
-    if (file->temporary) {
-        unlink(file->temporary);
+    if (file->stream && file->stream != stdout) {
+        fclose(file->stream);
     }
-    forget(file);
+    free(file->target);
+    *file = (output_file){0};
 }
 
-static bool make_one_folder(const char *path)
+bool output_check(const char *path, const path_list *inputs, lcdemu_error *error)
 {
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return mkdir(path, 0777) == 0 || errno == EEXIST;
+    file_facts out;
+    bool exists = strcmp(path, "-") == 0 ? descriptor_look(1, &out) : file_look(path, &out);
+    for (size_t i = 0; exists && out.kind == ENTRY_FILE && inputs && i < inputs->count; i++) {
+        file_facts in;
+        const char *input = inputs->paths[i];
+        if ((strcmp(input, "-") == 0 ? descriptor_look(0, &in) : file_look(input, &in)) &&
+            file_is_same(&in, &out)) {
+            return fail(error, "%s: the output would overwrite an input; choose another name",
+                        format_place(path, 0).text);
+        }
     }
-    errno = ENOTDIR;
-    return S_ISDIR(status.st_mode);
+    return true;
+}
+
+bool output_open(output_file *file, const char *path, const path_list *inputs, lcdemu_error *error)
+{
+    *file = (output_file){0};
+    return output_check(path, inputs, error) && output_create(file, path, error);
 }
 
 bool output_make_folder(const char *path, lcdemu_error *error)
 {
-    char *part = strdup(path);
-    bool good = part != NULL;
-    for (size_t i = 0; good && path[i]; i++) {
-        if (i > 0 && path[i] == '/') {
-            part[i] = '\0';
-            good = make_one_folder(part);
-            part[i] = '/';
-        }
-    }
-    good = (good && make_one_folder(path)) || fail_to_write(path, error);
-    free(part);
-    return good;
-}
-
-char *path_join(const char *folder, const char *name, const char *suffix)
-{
-    size_t length = strlen(folder);
-    size_t size = length + strlen(name) + strlen(suffix) + sizeof "/";
-    char *path = malloc(size);
-    if (path) {
-        bool needs_slash = length > 0 && folder[length - 1] != '/';
-        snprintf(path, size, "%s%s%s%s", folder, needs_slash ? "/" : "", name, suffix);
-    }
-    return path;
-}
-
-bool path_has_suffix(const char *path, const char *suffix)
-{
-    size_t length = strlen(path);
-    return length >= strlen(suffix) && text_same(path + length - strlen(suffix), suffix);
+    return folder_make(path, error);
 }

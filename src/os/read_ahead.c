@@ -1,10 +1,10 @@
 #include "os/read_ahead.h"
 
+#include "os/file.h"
 #include "os/thread.h"
 
 #include <errno.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum { SLOTS = 6 };
 
@@ -28,7 +28,7 @@ static void fill_slot(read_ahead *r, thread *self)
 {
     uint8_t *to = slot(r, r->filled);
     thread_unlock(self);
-    ptrdiff_t got = read(r->descriptor, to, r->piece_size);
+    ptrdiff_t got = descriptor_read(r->descriptor, to, r->piece_size);
     int cause = got < 0 ? errno : 0;
     thread_lock(self);
     if (got > 0) {

@@ -1,6 +1,7 @@
 #include "os/spool.h"
 
 #include "base/text.h"
+#include "os/output_file.h"
 
 #include <errno.h>
 #include <string.h>
@@ -12,7 +13,7 @@ static bool fail_to_spool(lcdemu_error *error)
 
 FILE *spool_open(lcdemu_error *error)
 {
-    FILE *spool = tmpfile();
+    FILE *spool = file_temporary();
     if (!spool) {
         fail_to_spool(error);
     }
@@ -32,12 +33,10 @@ bool spool_is_good(FILE *spool, lcdemu_error *error)
     return (fflush(spool) == 0 && !ferror(spool)) || fail_to_spool(error);
 }
 
-bool spool_copy(FILE *spool, off_t start, off_t end, FILE *stream, lcdemu_error *error)
+bool spool_copy(FILE *spool, uint64_t start, uint64_t end, FILE *stream, lcdemu_error *error)
 {
-    if (!spool_is_good(spool, error)) {
-        return false;
-    }
-    if (fseeko(spool, start, SEEK_SET) != 0) {
+    errno = EIO;
+    if (ferror(spool) || !file_seek(spool, start)) {
         return fail_to_spool(error);
     }
     char buffer[BUFSIZ];
@@ -48,7 +47,19 @@ bool spool_copy(FILE *spool, off_t start, off_t end, FILE *stream, lcdemu_error 
             return fail_to_spool(error);
         }
         fwrite(buffer, 1, size, stream);
-        start += (off_t)size;
+        start += size;
     }
     return true;
+}
+
+bool spool_save(FILE *spool, uint64_t start, uint64_t end, const char *path, bool durable,
+                lcdemu_error *error)
+{
+    output_file file;
+    bool good =
+        output_create(&file, path, error) && spool_copy(spool, start, end, file.stream, error);
+    file.durable = durable;
+    good = good && output_commit(&file, error);
+    output_discard(&file);
+    return good;
 }

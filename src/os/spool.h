@@ -2,9 +2,9 @@
 #ifndef LCDEMU_OS_SPOOL_H
 #define LCDEMU_OS_SPOOL_H
 
+#include "os/file.h"
+
 #include <lcdemu/lcdemu.h>
-#include <stdio.h>
-#include <sys/types.h>
 
 FILE *spool_open(lcdemu_error *error);
 
@@ -15,6 +15,10 @@ void spool_close(FILE *spool);
 bool spool_is_good(FILE *spool, lcdemu_error *error);
 
 /* Copies the bytes from `start` up to `end`. A failed write shows on `stream`. */
-bool spool_copy(FILE *spool, off_t start, off_t end, FILE *stream, lcdemu_error *error);
+bool spool_copy(FILE *spool, uint64_t start, uint64_t end, FILE *stream, lcdemu_error *error);
+
+/* The same to a path, as os/output_file.h does it. */
+bool spool_save(FILE *spool, uint64_t start, uint64_t end, const char *path, bool durable,
+                lcdemu_error *error);
 
 #endif

@@ -1,4 +1,4 @@
-add_library(lcdemu_playback STATIC diagnostics.c inputs.c json_output.c panel_file.c
-            playback.c trace_source.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(lcdemu_playback STATIC ${sources})
 lcdemu_strict(lcdemu_playback)
-target_link_libraries(lcdemu_playback PUBLIC lcdemu_capture PkgConfig::CJSON)
+target_link_libraries(lcdemu_playback PUBLIC lcdemu_capture cJSON::cJSON)

@@ -2,8 +2,8 @@
 
 #include "base/place.h"
 #include "base/text.h"
-#include "os/input_file.h"
-#include "os/output_file.h"
+#include "os/path.h"
+#include "playback/text_file.h"
 
 #include <string.h>
 
@@ -11,7 +11,7 @@ enum { LARGEST_PANEL_FILE = 1024 * 1024 };
 
 bool panel_is_file(const char *panel)
 {
-    return panel && (path_has_suffix(panel, ".json") || strchr(panel, '/'));
+    return panel && (path_has_suffix(panel, ".json") || path_name(panel) != panel);
 }
 
 bool panel_file_load(lcdemu_setup *setup, char **text, lcdemu_error *error)
@@ -20,7 +20,7 @@ bool panel_file_load(lcdemu_setup *setup, char **text, lcdemu_error *error)
     if (setup->panel_file || !panel_is_file(setup->panel)) {
         return true;
     }
-    *text = input_read_text(setup->panel, LARGEST_PANEL_FILE, error);
+    *text = text_file_read(setup->panel, LARGEST_PANEL_FILE, error);
     if (!*text) {
         return false;
     }
