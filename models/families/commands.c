@@ -11,18 +11,17 @@ const char *command_name(const commands *cs)
     return r->name_if_set && cs->code != r->code ? r->name_if_set : r->name;
 }
 
-bool command_wants_more(const commands *cs)
-{
-    return cs->current && cs->received < cs->current->parameters;
-}
-
+/* A register that is read back needs no parameters. */
 static void report_cut_short(chip *c, commands *cs, const char *instead)
 {
-    report(c,
-           WARNING(DIAG_INCOMPLETE, cs->code, cs->current->section,
-                   "send every parameter, with D/C (A0) high"),
-           "%s (%s) got %u of %u parameters; %s", reg_id_of(c, cs->code).text, command_name(cs),
-           cs->received, cs->current->parameters, instead);
+    if (cs->reads && cs->current->flags & COMMAND_MAY_BE_SHORT) {
+        return;
+    }
+    bool usual = cs->current->flags & COMMAND_MAY_BE_SHORT;
+    problem p = {DIAG_INCOMPLETE, usual ? LCDEMU_NOTE : LCDEMU_WARNING, cs->code,
+                 cs->current->section, "send every parameter, with D/C (A0) high"};
+    report(c, p, "%s (%s) got %u of %u parameters; %s", reg_id_of(c, cs->code).text,
+           command_name(cs), cs->received, cs->current->parameters, instead);
 }
 
 void command_begin(chip *c, commands *cs, unsigned code)
@@ -40,6 +39,7 @@ void command_begin(chip *c, commands *cs, unsigned code)
         code &= 0xff;
     }
     *cs = (commands){.any = true, .code = code, .current = r};
+    c->command = code;
     c->talk = TALK_NEVER;
     c->dummy_clocks = 0;
     CHIP_NOTIFY(c, LCDEMU_SAW_COMMAND, .id = reg_id_of(c, code).text, .value = code,

@@ -6,6 +6,12 @@
 
 #include "chip/chip.h"
 
+/* Flags of a row, beside the engine's. */
+enum {
+    COMMAND_MAY_BE_SHORT = 1 << 16, /* working drivers leave out its last parameters */
+    COMMAND_FLAGS_END = 1 << 17
+};
+
 typedef struct commands {
     bool any; /* has come since reset */
     unsigned code;
@@ -21,6 +27,15 @@ void command_finish(chip *c, commands *cs);
 const char *command_name(const commands *cs);
 
 /* Whether a command byte now would cut a parameter list short. */
-bool command_wants_more(const commands *cs);
+static inline bool command_wants_more(const commands *cs)
+{
+    return cs->current && cs->received < cs->current->parameters;
+}
+
+/* Makes the chip ignore the parameters of the command that has just begun. */
+static inline void command_ignore(commands *cs)
+{
+    cs->current = NULL;
+}
 
 #endif

@@ -1,105 +1,189 @@
-/* DCS commands and pixel writes. */
-#include "families/dcs.h"
-
+/* A DCS controller's commands, resets and waits. */
+#include "base/bits.h"
 #include "base/units.h"
+#include "families/dcs_internal.h"
 
-#define COMMAND_WAIT (5 * LCDEMU_MS) /* after SWRESET, SLPIN and SLPOUT */
-#define SLEEP_WAIT (120 * LCDEMU_MS) /* from a reset to SLPOUT, and from there to SLPIN */
+#define SLEEP_WAIT (120 * LCDEMU_MS) /* between SLPIN and SLPOUT, either way */
 
-void dcs_power_on(chip *c, uint32_t id)
+enum { WAKING_PULSES = 6, SELF_TEST_PASSED = 0xc0 };
+
+void dcs_power_on(chip *c, const dcs_chip *description)
 {
     dcs *d = dcs_of(c);
-    c->register_files[0] = &d->r;
-    d->id = id;
+    d->is = description;
+    c->register_files[0] = d + 1;
 }
 
-/* The default table is what widening by repeated bits gives. */
-static void reset_lut(dcs *d)
+/* ---- Resets ---- */
+
+/* For the chips whose tables lack these fields. */
+static void set_neutral_values(dcs_registers *r)
 {
-    for (unsigned i = 0; i < DCS_LUT_GREEN; i++) {
-        d->lut[i] = d->lut[DCS_LUT_BLUE + i] = (uint8_t)(i << 1 | i >> 4);
-    }
-    for (unsigned i = 0; i < DCS_LUT_BLUE - DCS_LUT_GREEN; i++) {
-        d->lut[DCS_LUT_GREEN + i] = (uint8_t)i;
-    }
-    d->lut_loaded = false;
+    r->REV = r->GON = r->DTE = r->WEMODE = r->TMG = r->GC = 1;
+    r->scrolling = r->curve = 0;
+    r->NL = RAM_MAX_ROWS / 8;
 }
 
-static void reset_registers(dcs *d)
+static void fit_to_ram(chip *c)
 {
-    registers_reset(&d->chip, &d->r);
-    d->scrolling = d->awake = false;
-    d->woke_at = d->reset_at = NEVER;
-    d->chip.ac_mode = 0;
+    dcs_registers *r = dcs_regs(c);
+    unsigned columns = ram_columns(&c->ram);
+    unsigned rows = ram_rows(&c->ram);
+    r->XE = (uint16_t)((r->MV ? rows : columns) - 1);
+    r->YE = (uint16_t)((r->MV ? columns : rows) - 1);
+    r->PEL = (uint16_t)(rows - 1);
+    r->VSA = (uint16_t)rows;
+}
+
+static void load_id(chip *c)
+{
+    dcs_registers *r = dcs_regs(c);
+    uint32_t id = (uint32_t)c->settings.value[DCS_SET_ID];
+    r->ID1 = id >> 16 & 0xff;
+    r->ID2 = id >> 8 & 0xff;
+    r->ID3 = id & 0xff;
+}
+
+static void reset_registers(chip *c, unsigned spared_flags)
+{
+    c->scan.held_count = 0;
+    set_neutral_values(dcs_regs(c));
+    for (const reg *r = c->model->registers; r->name; r++) {
+        if (!(r->flags & spared_flags)) {
+            reg_reset(c->registers, r);
+        }
+    }
+    fit_to_ram(c);
+    load_id(c);
+}
+
+static void note_scan_order(chip *c)
+{
+    dcs_of(c)->old_ML = dcs_regs(c)->ML;
+    dcs_of(c)->old_BGR = dcs_regs(c)->BGR;
+}
+
+static void reset_state(chip *c, unsigned spared_flags)
+{
+    dcs *d = dcs_of(c);
+    reset_registers(c, spared_flags);
+    if (d->is->reset) {
+        d->is->reset(c);
+    }
+    d->awake = false;
+    d->self_test = 0;
+    d->woke_at = d->slept_at = d->reset_at = d->standby_at = NEVER;
+    dcs_load_window(c);
+    dcs_set_video_port(c);
+    note_scan_order(c);
 }
 
 void dcs_reset(chip *c)
 {
-    dcs *d = dcs_of(c);
-    reset_registers(d);
-    reset_lut(d);
-    d->bus = (commands){0};
+    reset_state(c, 0);
+    dcs_reset_lut(c);
+    dcs_of(c)->bus = (commands){0};
 }
 
-/* No driver on the 9-bit bus would have chosen another depth. */
-void dcs_resume(chip *c)
-{
-    dcs *d = dcs_of(c);
-    d->awake = d->r.SLPOUT;
-    d->r.IFPF = c->bus->bits == 9 ? DCS_18_BIT : d->r.IFPF;
-    dcs_write(c, LCDEMU_COMMAND, DCS_RAMWR);
-}
-
-/* MADCTL and COLMOD survive it. Guess: so does the look-up table. */
+/* Guess: the look-up table survives it on every chip, as on the ST7735. */
 void dcs_software_reset(chip *c)
 {
     dcs *d = dcs_of(c);
-    dcs_registers kept = d->r;
-    reset_registers(d);
-    d->r.MY = kept.MY;
-    d->r.MX = kept.MX;
-    d->r.MV = kept.MV;
-    d->r.ML = kept.ML;
-    d->r.BGR = kept.BGR;
-    d->r.MH = kept.MH;
-    d->r.IFPF = kept.IFPF;
-    d->reset_at = c->now;
-    chip_hold_off(c, COMMAND_WAIT, "SWRESET", c->model->sections.reset);
+    bool quick = !d->awake && dcs_has(c, DCS_QUICK_SWRESET);
+    reset_state(c, DCS_KEPT);
+    d->reset_at = quick ? NEVER : c->now;
+    chip_hold_off(c, d->is->command_wait, "SWRESET", c->model->sections.reset);
 }
 
-static void check_wait(chip *c, lcdemu_severity severity, lcdemu_time since, const char *after)
+/* No driver would have chosen a depth that its bus cannot carry. */
+void dcs_resume(chip *c)
 {
-    if (since != NEVER && c->now - since < SLEEP_WAIT) {
+    dcs *d = dcs_of(c);
+    dcs_registers *r = dcs_regs(c);
+    d->awake = r->SLPOUT;
+    d->self_test = d->awake ? SELF_TEST_PASSED : 0;
+    r->curve = r->GC & 0xf ? (uint16_t)lowest_bit(r->GC) : 0;
+    note_scan_order(c);
+    r->IFPF = dcs_bus_carries(c, r->IFPF) ? r->IFPF : DCS_18_BIT;
+    dcs_set_video_port(c);
+    dcs_write(c, LCDEMU_COMMAND, DCS_RAMWR);
+}
+
+/* ---- Sleep ---- */
+
+static void check_wait(chip *c, lcdemu_severity severity, lcdemu_time since, lcdemu_time wait,
+                       const char *after)
+{
+    if (since != NEVER && c->now - since < wait) {
         const char *name = command_name(&dcs_of(c)->bus);
         report(c,
-               (problem){DIAG_TOO_SOON, severity, text_hash(name), c->model->sections.reset,
-                         "wait 120 ms"},
+               (problem){DIAG_TOO_SOON, severity, text_hash(name) ^ text_hash(after),
+                         c->model->sections.reset, "wait 120 ms"},
                "%s came %s after %s; it may be lost on a cold start", name,
                format_time(c->now - since).text, after);
     }
 }
 
+static void wake(chip *c)
+{
+    dcs *d = dcs_of(c);
+    check_wait(c, LCDEMU_WARNING, d->reset_at != NEVER ? d->reset_at : c->reset_ended,
+               d->is->wake_wait, "a reset");
+    check_wait(c, LCDEMU_WARNING, d->slept_at, SLEEP_WAIT, "SLPIN");
+    d->woke_at = c->now;
+}
+
+/* Each SLPOUT runs the self-test, which inverts its two bits when it passes. */
 void dcs_sleep(chip *c)
 {
     dcs *d = dcs_of(c);
-    if (d->awake == d->r.SLPOUT) {
+    bool awake = dcs_regs(c)->SLPOUT;
+    d->self_test ^= awake ? SELF_TEST_PASSED : 0;
+    if (d->awake == awake) {
         return;
     }
-    d->awake = d->r.SLPOUT;
-    if (d->awake) {
-        check_wait(c, LCDEMU_WARNING, d->reset_at != NEVER ? d->reset_at : c->reset_ended,
-                   "a reset");
-        d->woke_at = c->now;
+    d->awake = awake;
+    if (awake) {
+        wake(c);
     } else {
-        check_wait(c, LCDEMU_WARNING, d->woke_at, "SLPOUT");
+        check_wait(c, LCDEMU_WARNING, d->woke_at, SLEEP_WAIT, "SLPOUT");
+        d->slept_at = c->now;
     }
-    chip_hold_off(c, COMMAND_WAIT, command_name(&d->bus), c->model->sections.reset);
+    chip_hold_off(c, d->is->command_wait, command_name(&d->bus), c->model->sections.reset);
 }
 
-/* Legal, but known to fail on related chips. */
+static void enter_deep_standby(chip *c)
+{
+    ram_lose(c);
+    chip_reset_now(c);
+    dcs_of(c)->standby_at = c->selects;
+}
+
+/* Guess: only CS pulses with no traffic in them count towards its end. */
+static bool stays_in_standby(chip *c)
+{
+    dcs *d = dcs_of(c);
+    d->standby_at = c->selects - d->standby_at > WAKING_PULSES ? NEVER : c->selects;
+    return d->standby_at != NEVER;
+}
+
+/* ---- Other commands ---- */
+
+/* ML waits for the next frame, and BGR does not. Soon after SLPOUT the command is legal, but known
+ * to fail on the ST7789. */
 void dcs_access_control(chip *c)
 {
-    check_wait(c, LCDEMU_NOTE, dcs_of(c)->woke_at, "SLPOUT");
+    dcs *d = dcs_of(c);
+    dcs_registers *r = dcs_regs(c);
+    check_wait(c, LCDEMU_NOTE, d->woke_at, SLEEP_WAIT, "SLPOUT");
+    if (r->ML != d->old_ML) {
+        r->ML = d->old_ML;
+        dcs_set_at_vsync(c, &r->ML, !r->ML);
+    }
+    if (r->ML != d->old_ML || r->BGR != d->old_BGR) {
+        scan_replan(c);
+    }
+    note_scan_order(c);
 }
 
 void dcs_display(chip *c)
@@ -110,129 +194,68 @@ void dcs_display(chip *c)
     }
 }
 
-void dcs_gamma(chip *c)
-{
-    const dcs_registers *r = dcs_regs(c);
-    forbid(c, r->GC != 1U << dcs_curve(r), c->model->sections.commands,
-           "GAMSET selects no single curve", "send 01h, 02h, 04h or 08h");
-}
+/* ---- The bus ---- */
 
-void dcs_tearing_off(chip *c)
+/* The parameters that came are stored, so a list that working drivers cut short takes effect. */
+static void end_short_list(chip *c)
 {
-    dcs_of(c)->r.TEON = 0;
-}
-
-/* Guess: an end beyond the RAM is kept, and the pixels out there are dropped. */
-static void check_ends(chip *c, unsigned from)
-{
-    const dcs_registers *r = dcs_regs(c);
-    if (r->XE >= from) {
-        ram_check_address(c, "XE", r->XE, r->MV ? c->model->rows : c->model->columns);
-    }
-    if (r->YE >= from) {
-        ram_check_address(c, "YE", r->YE, r->MV ? c->model->columns : c->model->rows);
+    const commands *cs = &dcs_of(c)->bus;
+    const reg *r = cs->current;
+    if (cs->received && r->flags & COMMAND_MAY_BE_SHORT && r->written) {
+        r->written(c);
+        scan_replan(c);
     }
 }
 
-/* MADCTL may still change, so only what fits neither way round is wrong yet. */
-void dcs_window(chip *c)
-{
-    check_ends(c, c->model->rows > c->model->columns ? c->model->rows : c->model->columns);
-}
-
-static void load_window(dcs *d)
-{
-    chip *c = &d->chip;
-    const dcs_registers *r = &d->r;
-    check_ends(c, 0);
-    d->address = (counter){.x = {r->XS, r->XS, r->XE, 0xffff, false},
-                           .y = {r->YS, r->YS, r->YE, 0xffff, false}};
-    c->ram.placement = (placement){.transposed = r->MV, .mirror_x = r->MX, .mirror_y = r->MY};
-}
-
-/* Guesses: the 16-bit bus takes two 18-bit pixels in three words; an unlisted IFPF means 18 bits.
- */
-static pixel_format format(const chip *c, unsigned ifpf)
-{
-    static const pixel_format narrow[] = {PIXELS_444_PACKED, PIXELS_565, PIXELS_666_IN_BYTES};
-    static const pixel_format bits16[] = {PIXELS_444_IN_16, PIXELS_565, PIXELS_666_IN_BYTES};
-    static const pixel_format bits18[] = {PIXELS_444_IN_18, PIXELS_565_IN_18, PIXELS_666_IN_18};
-    unsigned depth = ifpf == DCS_12_BIT ? 0 : (ifpf == DCS_16_BIT ? 1 : 2);
-    switch (c->bus->bits) {
-    case 9:
-        return PIXELS_666_IN_9_9;
-    case 16:
-        return bits16[depth];
-    case 18:
-        return bits18[depth];
-    default:
-        return narrow[depth];
-    }
-}
-
-void dcs_memory_write(chip *c)
+static void take_command(chip *c, unsigned code)
 {
     dcs *d = dcs_of(c);
-    load_window(d);
-    forbid(c, c->bus->bits == 9 && d->r.IFPF != DCS_18_BIT, c->model->sections.bus,
-           "the 9-bit bus carries only 18-bit pixels", "send COLMOD 06h");
-    c->pixels.format = format(c, d->r.IFPF);
-    c->streaming = true;
+    if (command_wants_more(&d->bus)) {
+        end_short_list(c);
+    }
+    c->ac_mode &= ~(unsigned)DCS_AC_RAM_READ;
+    d->previous = d->bus.code;
+    command_begin(c, &d->bus, code);
+    if (!d->bus.current) {
+        reg_report_unknown(c, code);
+    } else if (d->bus.current->flags & (DCS_ANSWERS | DCS_OF_VENDOR)) {
+        dcs_offer_answer(c);
+    }
+    if (d->is->command) {
+        d->is->command(c, code);
+    }
 }
 
-void dcs_memory_read(chip *c)
-{
-    load_window(dcs_of(c));
-    dcs_answer(c);
-    c->ac_mode = DCS_AC_RAM_READ;
-}
-
-void dcs_write(chip *c, lcdemu_dc dc, uint32_t value)
+static void take_parameter(chip *c, unsigned byte)
 {
     dcs *d = dcs_of(c);
-    unsigned byte = value & 0xff; /* on every bus width */
-    if (dc == LCDEMU_COMMAND) {
-        c->ac_mode = 0;
-        command_begin(c, &d->bus, byte);
-        if (!d->bus.current) {
-            reg_report_unknown(c, byte);
-        }
-        return;
-    }
-    if (d->bus.code == DCS_RGBSET && d->bus.received < DCS_LUT_SIZE) {
+    const reg *r = d->bus.current;
+    if (r && r->code == DCS_RGBSET && d->bus.received < DCS_LUT_SIZE) {
         d->lut[d->bus.received] = byte & 0x3f;
         d->lut_loaded = true;
     }
     command_parameter(c, &d->bus, byte);
-}
-
-/* The pixels arrive widened by repeated bits, so their top bits are the table's index.
- * Guess: 12-bit pixels use the first 16 entries of each colour. */
-static void look_up(const dcs *d, cell *pixels, size_t count)
-{
-    unsigned spare = d->r.IFPF == DCS_12_BIT ? 2 : 1;
-    unsigned green_spare = d->r.IFPF == DCS_12_BIT ? 2 : 0;
-    for (size_t i = 0; i < count; i++) {
-        cell v = pixels[i];
-        pixels[i] = (cell)d->lut[(v >> 12) >> spare] << 12 |
-                    (cell)d->lut[DCS_LUT_GREEN + ((v >> 6 & 0x3f) >> green_spare)] << 6 |
-                    d->lut[DCS_LUT_BLUE + ((v & 0x3f) >> spare)];
+    if (r && r->flags & DCS_OF_VENDOR) {
+        dcs_set_video_port(c);
+        if (dcs_regs(c)->DSTB) {
+            enter_deep_standby(c);
+        }
     }
 }
 
-static void store(chip *c, cell *pixels, size_t count)
+/* Commands and parameters use D7..0 at every width. */
+void dcs_write(chip *c, lcdemu_dc dc, uint32_t value)
 {
-    dcs *d = dcs_of(c);
-    if (d->lut_loaded && c->bus->bits != 9 &&
-        (d->r.IFPF == DCS_12_BIT || d->r.IFPF == DCS_16_BIT)) {
-        look_up(d, pixels, count);
+    if (dcs_of(c)->standby_at != NEVER && stays_in_standby(c)) {
+        report(c,
+               WARNING(DIAG_IGNORED_ASLEEP, 0, c->model->sections.commands,
+                       "pulse the reset pin, or CS six times, and send the init sequence again"),
+               "the chip dropped a write in deep standby (DSTB=1)");
+    } else if (dc == LCDEMU_COMMAND) {
+        take_command(c, value & 0xff);
+    } else {
+        take_parameter(c, value & 0xff);
     }
-    ram_store(c, &d->address, pixels, count);
-}
-
-void dcs_stream(chip *c, const uint8_t *transfers, size_t count)
-{
-    pixels_feed(c, transfers, count, store);
 }
 
 void dcs_finish(chip *c)

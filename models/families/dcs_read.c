@@ -1,118 +1,251 @@
 /* What a DCS controller answers. A parallel read begins with a dummy transfer; a serial one has a
  * dummy clock if it is longer than a byte. */
-#include "families/dcs.h"
+#include "families/dcs_internal.h"
 
+/* Either a `value`, the first byte at the top, or the fields of a `row`. */
 typedef struct answer {
     unsigned bytes; /* 0 if the command has none */
     uint32_t value;
+    const reg *row;
+    bool unknown; /* it differs from chip to chip, or from run to run */
 } answer;
-
-static unsigned madctl(const dcs *d)
-{
-    return reg_read(&d->r, reg_find(&d->chip, DCS_MADCTL), 1);
-}
 
 static uint32_t bit(bool set, unsigned position)
 {
     return (uint32_t)set << position;
 }
 
-/* Guess: scrolling shows in bit 15, and clears the bit for normal mode. */
-static uint32_t status(const dcs *d)
+static unsigned madctl(const chip *c)
 {
-    const dcs_registers *r = &d->r;
-    return bit(r->SLPOUT, 31) | madctl(d) << 23 | (uint32_t)r->IFPF << 20 | bit(r->IDMON, 19) |
-           bit(!r->NORON, 18) | bit(r->SLPOUT, 17) | bit(r->NORON && !d->scrolling, 16) |
-           bit(d->scrolling, 15) | bit(r->INVON, 13) | bit(r->DISPON, 10) | bit(r->TEON, 9) |
-           dcs_curve(r) << 6 | bit(r->TEM, 5);
+    return reg_read(c->registers, reg_find(c, DCS_MADCTL), 1);
 }
 
-static answer answer_to(const dcs *d, unsigned code)
+static uint32_t status(const chip *c)
 {
-    const dcs_registers *r = &d->r;
-    switch (code) {
+    const dcs *d = dcs_seen(c);
+    const dcs_registers *r = dcs_regs(c);
+    bool normal = r->NORON && !(r->scrolling && dcs_has(c, DCS_SCROLL_CLEARS_NORON));
+    uint32_t all = bit(r->SLPOUT, 31) | madctl(c) << 23 | (uint32_t)r->IFPF << 20 |
+                   bit(r->IDMON, 19) | bit(!r->NORON, 18) | bit(r->SLPOUT, 17) | bit(normal, 16) |
+                   bit(r->scrolling, 15) | bit(r->INVON, 13) | bit(r->DISPON, 10) |
+                   bit(r->TEON, 9) | (uint32_t)r->curve << 6 | bit(r->TEM, 5);
+    return all & ~d->is->status_zeros;
+}
+
+static answer byte_of(uint32_t value)
+{
+    return (answer){.bytes = 1, .value = value};
+}
+
+static answer fields_of(const reg *row)
+{
+    answer a = {.bytes = row->parameters, .row = row, .unknown = !row->fields};
+    EACH_FIELD (f, row) {
+        a.bytes = f->word > a.bytes ? f->word : a.bytes;
+    }
+    a.bytes += a.bytes == 0;
+    return a;
+}
+
+static answer identity(const dcs_registers *r, unsigned code)
+{
+    uint32_t id = (uint32_t)r->ID1 << 16 | (uint32_t)r->ID2 << 8 | r->ID3;
+    return code == DCS_RDDID ? (answer){3, id, NULL, true}
+                             : (answer){1, id >> 8 * (DCS_RDID3 - code), NULL, true};
+}
+
+static answer standard_answer(const chip *c, const reg *row)
+{
+    const dcs_registers *r = dcs_regs(c);
+    switch (row->code) {
     case DCS_RDDID:
-        return (answer){3, d->id};
     case DCS_RDID1:
     case DCS_RDID2:
     case DCS_RDID3:
-        return (answer){1, d->id >> 8 * (DCS_RDID3 - code)};
+        return identity(r, row->code);
     case DCS_RDDST:
-        return (answer){4, status(d)};
+        return (answer){.bytes = 4, .value = status(c)};
     case DCS_RDDPM:
-        return (answer){1, bit(r->SLPOUT, 7) | (status(d) >> 16 & 0xf) << 3 | bit(r->DISPON, 2)};
+        return byte_of(bit(r->SLPOUT, 7) | (status(c) >> 16 & 0xf) << 3 | bit(r->DISPON, 2));
     case DCS_RDDMADCTL:
-        return (answer){1, madctl(d)};
+        return byte_of(madctl(c));
     case DCS_RDDCOLMOD:
-        return (answer){1, r->IFPF};
+        return byte_of((dcs_has(c, DCS_HIDES_DPI) ? 0U : (unsigned)r->DPI << 4) | r->IFPF);
     case DCS_RDDIM:
-        return (answer){1, bit(d->scrolling, 7) | bit(r->INVON, 5) | dcs_curve(r)};
+        return byte_of((status(c) & (DCS_STATUS_SCROLLING | DCS_STATUS_INVERTED)) >> 8 | r->curve);
     case DCS_RDDSM:
-        return (answer){1, bit(r->TEON, 7) | bit(r->TEM, 6)};
+        return byte_of(bit(r->TEON, 7) | bit(r->TEM, 6));
     case DCS_RDDSDR:
-        return (answer){1, 0};
+    case DCS_RDABCSDR:
+        return byte_of(dcs_seen(c)->self_test);
+    case DCS_GSCAN:
+        return (answer){2, dcs_seen(c)->read_latch, NULL, true};
+    case DCS_RDDISBV:
+        return byte_of(r->BCTRL ? r->DBV : 0);
+    case DCS_RDCABC:
+        return byte_of(r->C);
     default:
-        return (answer){0, 0};
+        return fields_of(row);
     }
 }
 
-void dcs_answer(chip *c)
+static answer answer_now(const chip *c)
 {
-    if (c->bus->family & BUS_SPI) {
+    const reg *row = dcs_seen(c)->bus.current;
+    if (row && row->flags & DCS_READS_PREVIOUS) {
+        return fields_of(reg_find(c, row->code - 1U));
+    }
+    if (row && row->flags & DCS_ANSWERS) {
+        return standard_answer(c, row);
+    }
+    bool reads_back = row && row->flags & DCS_OF_VENDOR && dcs_has(c, DCS_READS_BACK) &&
+                      (c->bus->family & BUS_PARALLEL || c->talk == TALK_NOW);
+    return reads_back ? fields_of(row) : (answer){0};
+}
+
+static bool reads_ram(const dcs *d)
+{
+    return d->bus.current && (d->bus.code == DCS_RAMRD || d->bus.code == DCS_RAMRDC);
+}
+
+static unsigned dummy_clocks(const chip *c)
+{
+    const dcs *d = dcs_seen(c);
+    if (reads_ram(d)) {
+        return c->bus->family == BUS_SPI3 ? d->is->spi3_read_clock : d->is->spi4_read_clock;
+    }
+    return d->read_index < 0 && (d->bus.current->flags & DCS_OF_VENDOR || answer_now(c).bytes > 1);
+}
+
+void dcs_offer_answer(chip *c)
+{
+    dcs *d = dcs_of(c);
+    dcs_registers *r = dcs_regs(c);
+    unsigned flags = d->bus.current->flags;
+    bool selected = r->SPI_READ && c->bus->family & BUS_SPI && !(flags & DCS_SELECTS_READ);
+    d->read_latch = d->bus.code == DCS_GSCAN ? dcs_scan_line(c) : 0; /* its bytes must agree */
+    d->read_index = selected && dcs_has(c, DCS_INDEXED_SPI_READ) ? r->SPI_INDEX : -1;
+    if (selected && dcs_has(c, DCS_ONE_SPI_READ)) {
+        r->SPI_READ = 0;
+    }
+    if (selected || (flags & DCS_ANSWERS && c->bus->family & BUS_SPI)) {
         c->talk = TALK_NOW;
-        c->dummy_clocks = answer_to(dcs_of(c), dcs_of(c)->bus.code).bytes > 1;
+        c->dummy_clocks = dummy_clocks(c);
     }
 }
 
-/* Transfer `n` of the pixels. Whatever COLMOD says, a narrow bus gets all 18 bits.
- * Guess: and the 16-bit bus gets 5-6-5. */
-static uint32_t pixel_transfer(dcs *d, unsigned n)
+/* ---- Pixels ---- */
+
+void dcs_memory_read(chip *c)
 {
-    chip *c = &d->chip;
-    unsigned bits = c->bus->bits;
-    unsigned phase = n % (bits == 8 ? 3 : (bits == 9 ? 2 : 1));
-    if (phase == 0) {
+    dcs_open_window(c, dcs_of(c)->bus.code == DCS_RAMRDC);
+    c->ac_mode |= DCS_AC_RAM_READ;
+}
+
+/* Part `n` of the pixels, each of which has `parts`, and takes the next from RAM when it is due. */
+static cell pixel_for(chip *c, unsigned n, unsigned parts)
+{
+    dcs *d = dcs_of(c);
+    if (n % parts == 0) {
         d->read_latch = ram_peek(&c->ram, &d->address);
         counter_advance(&d->address, 1);
     }
-    c->answer_unknown = d->read_latch & CELL_UNWRITTEN;
-    cell pixel = d->read_latch & CELL_COLOR;
-    switch (bits) {
-    case 8:
-        return (pixel >> (12 - 6 * phase) & 0x3f) << 2;
-    case 9:
-        return phase ? pixel & 0x1ff : pixel >> 9;
-    case 16:
-        return cell_to_565(pixel);
-    default:
-        return pixel;
-    }
+    c->answer_unknown |= (d->read_latch & CELL_UNWRITTEN) != 0;
+    return d->read_latch & CELL_COLOR;
 }
 
-/* Guess: a serial RAMRD begins with a dummy byte. */
+static uint32_t colour_byte(chip *c, unsigned n)
+{
+    return (pixel_for(c, n, 3) >> (12 - 6 * (n % 3)) & 0x3f) << 2;
+}
+
+static uint32_t transfer_565(chip *c, unsigned n)
+{
+    unsigned parts = c->bus->bits < 16 ? 2 : 1;
+    unsigned word = cell_to_565(pixel_for(c, n, parts));
+    return parts == 1 ? word : (n % 2 ? word & 0xff : word >> 8);
+}
+
+static uint32_t pixel_transfer(chip *c, unsigned n)
+{
+    unsigned bits = c->bus->bits;
+    if ((dcs_has(c, DCS_READS_565_ON_16_BITS) && bits == 16) ||
+        (dcs_has(c, DCS_READS_565_AS_WRITTEN) && dcs_regs(c)->IFPF == DCS_16_BIT &&
+         dcs_bus_carries(c, DCS_16_BIT))) {
+        return transfer_565(c, n);
+    }
+    if (bits == 16) {
+        uint32_t high = colour_byte(c, 2 * n);
+        return high << 8 | colour_byte(c, 2 * n + 1);
+    }
+    if (bits == 9) {
+        return pixel_for(c, n, 2) >> (n % 2 ? 0 : 9) & 0x1ff;
+    }
+    return bits == 8 ? colour_byte(c, n) : pixel_for(c, n, 1);
+}
+
+/* ---- The bus ---- */
+
+static uint32_t answer_byte(chip *c, const answer *a, unsigned n)
+{
+    c->answer_unknown = a->unknown || n >= a->bytes;
+    if (n >= a->bytes && !dcs_has(c, DCS_REPEATS_LAST_BYTE)) {
+        return 0;
+    }
+    n = n < a->bytes ? n : a->bytes - 1;
+    return a->row ? reg_read(c->registers, a->row, n + 1)
+                  : a->value >> 8 * (a->bytes - 1 - n) & 0xff;
+}
+
+/* Transfer `n` of an answer that begins with a dummy. */
+static uint32_t after_dummy(chip *c, const answer *a, unsigned n)
+{
+    if (n > 0) {
+        return answer_byte(c, a, n - 1);
+    }
+    uint32_t dummy = a->bytes == 1 && dcs_has(c, DCS_DUMMY_IS_ANSWER) ? answer_byte(c, a, 0) : 0;
+    c->answer_unknown = true;
+    return dummy;
+}
+
+static uint32_t register_transfer(chip *c, const answer *a, unsigned n)
+{
+    const dcs *d = dcs_of(c);
+    if (d->read_index >= 0 && a->bytes > 1) {
+        return after_dummy(c, a, (unsigned)d->read_index + n);
+    }
+    bool at_once = d->bus.current->flags & DCS_OF_VENDOR && dcs_has(c, DCS_READS_BACK_AT_ONCE);
+    return c->bus->family & BUS_SPI || at_once ? answer_byte(c, a, n) : after_dummy(c, a, n);
+}
+
+/* Libraries read NOP and other chips' vendor registers to tell controllers apart. */
+static void report_no_answer(chip *c)
+{
+    const commands *cs = &dcs_of(c)->bus;
+    bool probe =
+        cs->any && (!cs->current || cs->code == DCS_NOP || cs->current->flags & DCS_OF_VENDOR);
+    problem p = {DIAG_BAD_ACCESS, probe ? LCDEMU_NOTE : LCDEMU_WARNING, cs->code,
+                 c->model->sections.bus, "send a read command, then read with D/C high"};
+    c->answer_unknown = true;
+    report(c, p, "a read after %s has nothing to fetch; the model answers 0",
+           reg_id_of(c, cs->code).text);
+}
+
+/* RAMRD begins with a dummy transfer on every bus. */
 uint32_t dcs_read(chip *c, lcdemu_dc dc)
 {
     dcs *d = dcs_of(c);
-    unsigned code = d->bus.code;
-    answer a = answer_to(d, code);
-    bool parallel = c->bus->family & BUS_PARALLEL;
-    c->answer_unknown = true;
-    if ((!a.bytes && code != DCS_RAMRD) || (parallel && dc == LCDEMU_COMMAND)) {
-        report(c,
-               WARNING(DIAG_BAD_ACCESS, code, c->model->sections.bus,
-                       "send a read command, then read with D/C high"),
-               "a read after %s has nothing to fetch; the model answers 0",
-               reg_id_of(c, code).text);
+    answer a = answer_now(c);
+    if (!a.bytes || (c->bus->family & BUS_PARALLEL && dc == LCDEMU_COMMAND)) {
+        report_no_answer(c);
+        d->bus.reads++;
         return 0;
     }
     unsigned n = d->bus.reads++;
     c->dummy_clocks = 0;
-    if ((parallel || code == DCS_RAMRD) && n-- == 0) {
-        return 0;
+    if (!reads_ram(d)) {
+        return register_transfer(c, &a, n);
     }
-    if (code == DCS_RAMRD) {
-        return pixel_transfer(d, n);
-    }
-    c->answer_unknown = n >= a.bytes || code == DCS_RDDID || code >= DCS_RDID1;
-    return n < a.bytes ? a.value >> 8 * (a.bytes - 1 - n) & 0xff : 0;
+    c->answer_unknown = n == 0;
+    return n ? pixel_transfer(c, n - 1) : 0;
 }

@@ -1,84 +1,193 @@
-/* What a DCS controller shows: partial mode, scrolling, idle mode and inversion. */
-#include "families/dcs.h"
+/* What a DCS controller shows, and when: partial mode, scrolling, idle mode, inversion, the order
+ * of the outputs, and TE. */
+#include "families/dcs_internal.h"
 
-/* Guess: of several bits, the lowest counts. */
-unsigned dcs_curve(const dcs_registers *r)
-{
-    return r->GC & 0xf ? (unsigned)__builtin_ctz(r->GC) : 0;
-}
+/* The least that the ST7735S's table 13 allows. */
+#define LINE_PULSE (25 * LCDEMU_US)
+
+/* ---- Commands ---- */
 
 void dcs_end_scrolling(chip *c)
 {
-    dcs_of(c)->scrolling = false;
+    dcs_set_at_vsync(c, &dcs_regs(c)->scrolling, false);
 }
 
 void dcs_scroll_area(chip *c)
 {
     const dcs_registers *r = dcs_regs(c);
+    unsigned rows = ram_rows(&c->ram);
     unsigned sum = (unsigned)r->TFA + r->VSA + r->BFA;
-    if (sum != c->model->rows) {
+    if (sum > rows || (sum < rows && !dcs_has(c, DCS_NO_BOTTOM_AREA))) {
         report(c,
                WARNING(DIAG_FORBIDDEN_SETTING, 0, c->model->sections.commands,
                        "make them add up to the height of the RAM, not of the glass"),
-               "SCRLAR's scroll areas sum to %u, but the RAM has %u rows", sum, c->model->rows);
+               "%s's scroll areas sum to %u, but the RAM has %u rows",
+               command_name(&dcs_of(c)->bus), sum, rows);
     }
 }
 
-static bool start_is_in_area(const dcs_registers *r)
+/* An area that is longer than the RAM ends at its last row. */
+static unsigned scroll_end(const chip *c)
 {
-    return r->SSA >= r->TFA && r->SSA < r->TFA + r->VSA;
+    unsigned end = (unsigned)dcs_regs(c)->TFA + dcs_regs(c)->VSA;
+    return end < ram_rows(&c->ram) ? end : ram_rows(&c->ram);
+}
+
+static bool start_is_in_area(const chip *c)
+{
+    return dcs_regs(c)->SSA >= dcs_regs(c)->TFA && dcs_regs(c)->SSA < scroll_end(c);
 }
 
 void dcs_scroll_start(chip *c)
 {
-    dcs_of(c)->scrolling = true;
-    forbid(c, !start_is_in_area(dcs_regs(c)), c->model->sections.commands,
+    dcs_registers *r = dcs_regs(c);
+    dcs_set_at_vsync(c, &r->scrolling, r->NORON || !dcs_has(c, DCS_NO_PARTIAL_SCROLL));
+    forbid(c, !start_is_in_area(c), c->model->sections.commands,
            "VSCSAD points outside the scroll area, which then stands still",
            "it is a RAM row: add the height of the top fixed area");
 }
 
-/* TE is high through the blank lines, so they all count as the back porch. */
-scan_timing dcs_timing(const chip *c, lcdemu_time line_period, unsigned blank_lines)
+void dcs_tearing_off(chip *c)
 {
-    const dcs_registers *r = dcs_regs(c);
-    frame_pulse pulse = r->TEM ? PULSE_BACK_PORCH_AND_LINES : PULSE_BACK_PORCH;
-    return (scan_timing){.mode = r->SLPOUT ? SCAN_FREE : SCAN_HALTED,
-                         .line_period = line_period,
-                         .back_porch = blank_lines,
-                         .lines = c->model->rows,
-                         .pulse = r->TEON ? pulse : PULSE_OFF};
+    dcs_regs(c)->TEON = 0;
 }
 
-/* With ML set the scan runs upwards, and the partial and scroll areas count from the bottom. White
- * is the weakest drive. Guesses: BGR acts here, as on related chips, and not on access; lines
- * outside the partial area get the weakest drive, inverted or not. */
+void dcs_tear_line(chip *c)
+{
+    dcs_set_at_vsync(c, &dcs_regs(c)->TEON, 1);
+    dcs_set_at_vsync(c, &dcs_regs(c)->TEM, 0);
+}
+
+/* ---- Timing ---- */
+
+static unsigned driven_lines(const chip *c)
+{
+    unsigned lines = 8 * (dcs_regs(c)->NL + 1U);
+    return lines < ram_rows(&c->ram) ? lines : ram_rows(&c->ram);
+}
+
+static scan_mode clock_source(const chip *c)
+{
+    const dcs_registers *r = dcs_regs(c);
+    if (r->DM == DCS_DM_RGB || (r->RM && dcs_has(c, DCS_RM_SELECTS_CLOCK))) {
+        return SCAN_RGB;
+    }
+    return r->DM == DCS_DM_VSYNC ? SCAN_VSYNC : SCAN_FREE;
+}
+
+static dcs_pace pace_now(const chip *c)
+{
+    const dcs_registers *r = dcs_regs(c);
+    dcs_mode mode = r->IDMON ? DCS_IDLE : (r->NORON ? DCS_NORMAL : DCS_PARTIAL);
+    dcs_pace pace = dcs_seen(c)->is->pace(c, mode);
+    return clock_source(c) == SCAN_FREE ? pace : (dcs_pace){pace.line_clocks, 0, r->VBP};
+}
+
+/* TE is high through both porches, so the engine's frame begins with the front porch. */
+scan_timing dcs_timing(const chip *c)
+{
+    const dcs_registers *r = dcs_regs(c);
+    dcs_pace pace = pace_now(c);
+    lcdemu_time period = clocks_at(pace.line_clocks, c->settings.value[DCS_SET_OSC]);
+    frame_pulse pulse = r->TEM ? PULSE_BACK_PORCH_AND_LINES : PULSE_BACK_PORCH;
+    return (scan_timing){.mode = r->SLPOUT ? clock_source(c) : SCAN_HALTED,
+                         .line_period = period,
+                         .back_porch = pace.front_porch + pace.back_porch,
+                         .lines = driven_lines(c),
+                         .pulse = r->TEON ? pulse : PULSE_OFF,
+                         .pulse_delay = r->STS && !r->TEM ? pace.front_porch + r->STS : 0,
+                         .line_pulse = LINE_PULSE};
+}
+
+unsigned dcs_scan_line(const chip *c)
+{
+    unsigned slots = scan_slots(&c->scan.timing);
+    unsigned front = pace_now(c).front_porch % slots;
+    return dcs_seen(c)->awake ? (c->scan.slot + slots - front) % slots : 0;
+}
+
+/* ---- Lines ---- */
+
+/* The gate of the line at `place` from the top of the RAM. */
+static unsigned gate_of(const chip *c, unsigned place)
+{
+    const dcs_registers *r = dcs_regs(c);
+    unsigned lines = driven_lines(c);
+    unsigned first = 8U * r->SCN;
+    if (r->SM) {
+        place = place < lines / 2 ? 2 * place : 2 * (place - lines / 2) + 1;
+    }
+    if (r->GS == r->XGS) {
+        return first + place;
+    }
+    return r->TMG ? ram_rows(&c->ram) - 1 - first - place : first + lines - 1 - place;
+}
+
+/* White is the weakest drive. Guess: outside the partial area, inversion does not count. */
+static unsigned style_of(const dcs_registers *r, unsigned line)
+{
+    static const unsigned outside[] = {LINE_DRIVEN | LINE_FLAT,
+                                       LINE_DRIVEN | LINE_FLAT | LINE_INVERT, 0, 0};
+    if (!r->NORON && !in_partial(line, r->PSL, r->PEL)) {
+        return outside[r->PT];
+    }
+    return LINE_DRIVEN | (r->IDMON ? LINE_TOP_BIT : 0U) |
+           (r->INVON ^ r->XINV ^ r->REV ? LINE_INVERT : 0U) | (r->BGR ^ r->XBGR ? LINE_SWAP : 0U) |
+           (r->SS ? LINE_MIRROR : 0U);
+}
+
+/* With ML set the scan runs upwards, and the partial and scroll areas count from the bottom. */
 scan_line dcs_line(const chip *c, unsigned bank, unsigned n)
 {
     (void)bank;
     const dcs_registers *r = dcs_regs(c);
-    unsigned last = c->model->rows - 1;
-    unsigned row = n;
-    if (((const dcs *)c)->scrolling && start_is_in_area(r)) {
-        row = scrolled(n, r->TFA, r->TFA + r->VSA - 1U, (unsigned)r->SSA - r->TFA);
+    unsigned last = ram_rows(&c->ram) - 1;
+    unsigned place = r->ML ? driven_lines(c) - 1 - n : n;
+    unsigned line = r->ML ? last - place : place;
+    unsigned row = line;
+    if (r->scrolling && start_is_in_area(c)) {
+        row = scrolled(line, r->TFA, scroll_end(c) - 1, (unsigned)r->SSA - r->TFA);
     }
-    unsigned style =
-        (r->IDMON ? LINE_TOP_BIT : 0U) | (r->INVON ? 0U : LINE_INVERT) | (r->BGR ? LINE_SWAP : 0U);
-    if (!r->NORON && !in_partial(n, r->PSL, r->PEL)) {
-        style = LINE_FLAT;
-    }
-    return (scan_line){r->ML ? last - n : n, r->ML ? last - row : row, LINE_DRIVEN | style};
+    unsigned top = c->ram.reach.top;
+    return (scan_line){top + gate_of(c, place), top + (r->ML ? last - row : row),
+                       style_of(r, line)};
 }
 
 void dcs_why_blank(const chip *c, remark *missing)
 {
-    blank_if(missing, !dcs_regs(c)->SLPOUT, "asleep (needs SLPOUT, 11h)");
-    blank_if(missing, !dcs_regs(c)->DISPON, "display off (needs DISPON, 29h)");
+    const dcs_registers *r = dcs_regs(c);
+    blank_if(missing, dcs_seen(c)->standby_at != NEVER, "in deep standby (needs a reset)");
+    blank_if(missing, !r->SLPOUT, "asleep (needs SLPOUT, 11h)");
+    blank_if(missing, !r->DISPON, "display off (needs DISPON, 29h)");
+    blank_if(missing, !r->GON || !r->DTE, "the gates are stopped (needs GON=1 and DTE=1)");
+}
+
+/* ---- Review ---- */
+
+static void review_scrolling(chip *c)
+{
+    const dcs_registers *r = dcs_regs(c);
+    if (r->scrolling && r->SSA != r->TFA && r->MV != r->XMV) {
+        report(c,
+               NOTE(DIAG_HINT, 0, c->model->sections.commands,
+                    "to scroll the other way, use a rotation with MV=0, or redraw"),
+               "scrolling moves along the gates whatever MV says: with MV=1 the picture scrolls "
+               "sideways");
+    }
 }
 
 void dcs_review(chip *c)
 {
     const dcs_registers *r = dcs_regs(c);
-    forbid(c, !r->NORON && (r->PSL >= c->model->rows || r->PEL >= c->model->rows),
+    forbid(c, !r->NORON && (r->PSL >= ram_rows(&c->ram) || r->PEL >= ram_rows(&c->ram)),
            c->model->sections.commands, "PTLAR reaches past the last row",
            "keep both rows inside the RAM");
+    review_scrolling(c);
+    if (c->video.writes && r->RCM == DCS_RCM_SYNC) {
+        report(c, NOTE(DIAG_HINT, 0, c->model->sections.bus, "drive ENABLE as in DE mode"),
+               "RCM=3 selects the RGB mode without ENABLE, which is not modelled");
+    }
+    if (dcs_of(c)->is->review) {
+        dcs_of(c)->is->review(c);
+    }
 }

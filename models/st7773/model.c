@@ -3,42 +3,52 @@
  * Pins: RESX CSX D/CX WRX RDX D17..0 SCL SDA TE.
  * Follows datasheet 2.0, sections 8 and 9. Its command chapter is lost, so the commands are those
  * of its drivers and of the ST7735. Not modelled: the supplies. See docs/chips/st7773.md. */
-#include "families/dcs.h"
-
-#include <math.h>
-
-enum { COLUMNS = 176, ROWS = 220 };
-enum { SET_OSC = SET_OWN, SET_ID };
+#include "families/dcs_table.h"
 
 /* Guess: the scan is laid out like the ST7775R's, its successor in the same module. */
 enum { LINE_CLOCKS = 16, BLANK_LINES = 16 };
 
-/* Guesses: each takes as many parameters as the module's sample code sends, and resets to 0. */
-#define VENDOR(code, name, count, ...)                                                             \
-    {                                                                                              \
-        code, name, "Appendix B", FIELDS(__VA_ARGS__), .flags = REG_QUIET, .parameters = (count)   \
-    }
+typedef struct registers {
+    dcs_registers dcs;
+    uint16_t PWCTR1, PWCTR2, PWCTR3, PWCTR4, PWCTR5, VMCTR1_1, VMCTR1_2, VMOFCTR;
+    uint16_t STEP_1, STEP_2, STEP_3, DETECT, PWCTR6_1, PWCTR6_2, PWCTR6_3;
+} registers;
+
+#define REGISTER_FILE registers
+#define DCS "9; MIPI DCS"
 
 /* clang-format off */
+
+/* Guesses: each takes as many parameters as the module's sample code sends, and resets to 0. */
+#define VENDOR(code, name, count, ...) \
+    {code, name, "Appendix B", FIELDS(__VA_ARGS__), .flags = REG_QUIET, .parameters = (count)}
+#define BYTE(parameter, name) PARAM(parameter, name, 7, 0)
+
 static const reg table[] = {
-    DCS_COMMANDS(COLUMNS, ROWS, "9; MIPI DCS"),
-    VENDOR(0xc0, "PWCTR1", 1, DCS_VENDOR(1, "PWCTR1", 0)),
-    VENDOR(0xc1, "PWCTR2", 1, DCS_VENDOR(1, "PWCTR2", 1)),
-    VENDOR(0xc2, "PWCTR3", 1, DCS_VENDOR(1, "PWCTR3", 2)),
-    VENDOR(0xc3, "PWCTR4", 1, DCS_VENDOR(1, "PWCTR4", 3)),
-    VENDOR(0xc4, "PWCTR5", 1, DCS_VENDOR(1, "PWCTR5", 4)),
-    VENDOR(0xc5, "VMCTR1", 2, DCS_VENDOR(1, "VMCTR1_1", 5), DCS_VENDOR(2, "VMCTR1_2", 6)),
-    VENDOR(0xc7, "VMOFCTR", 1, DCS_VENDOR(1, "VMOFCTR", 7)),
-    VENDOR(0xc9, "STEP CTR", 3, DCS_VENDOR(1, "STEP_1", 8), DCS_VENDOR(2, "STEP_2", 9),
-           DCS_VENDOR(3, "STEP_3", 10)),
-    VENDOR(0xf8, "8-color detect", 1, DCS_VENDOR(1, "DETECT", 11)),
-    VENDOR(0xfc, "PWCTR6", 3, DCS_VENDOR(1, "PWCTR6_1", 12), DCS_VENDOR(2, "PWCTR6_2", 13),
-           DCS_VENDOR(3, "PWCTR6_3", 14)),
+    DCS_COMMANDS(DCS),
+    DCS_WINDOW(DCS, DCS_WORD, "RASET"),
+    DCS_SCROLL(DCS, DCS_WORD, "SCRLAR", "VSCSAD"),
+    DCS_COLMOD(DCS, IGNORED(1, 6, 4)),
+    DCS_READS(DCS),
+    DCS_GAMSET(DCS),
+    DCS_LOOK_UP_TABLE(DCS),
+    VENDOR(0xc0, "PWCTR1", 1, BYTE(1, PWCTR1)),
+    VENDOR(0xc1, "PWCTR2", 1, BYTE(1, PWCTR2)),
+    VENDOR(0xc2, "PWCTR3", 1, BYTE(1, PWCTR3)),
+    VENDOR(0xc3, "PWCTR4", 1, BYTE(1, PWCTR4)),
+    VENDOR(0xc4, "PWCTR5", 1, BYTE(1, PWCTR5)),
+    VENDOR(0xc5, "VMCTR1", 2, BYTE(1, VMCTR1_1), BYTE(2, VMCTR1_2)),
+    VENDOR(0xc7, "VMOFCTR", 1, BYTE(1, VMOFCTR)),
+    VENDOR(0xc9, "STEP CTR", 3, BYTE(1, STEP_1), BYTE(2, STEP_2), BYTE(3, STEP_3)),
+    VENDOR(0xf8, "8-color detect", 1, BYTE(1, DETECT)),
+    VENDOR(0xfc, "PWCTR6", 3, BYTE(1, PWCTR6_1), BYTE(2, PWCTR6_2), BYTE(3, PWCTR6_3)),
     {.name = NULL},
 };
 
 /* Guess: the 4-wire bus has the limits of the 3-wire one. */
 static const ac_row ac_rows[] = {
+    {BUS_ANY, AC_RESET_LOW, "tRESW", 10000, 0}, /* the ST7735S's */
+
     {BUS_8080, AC_WRITE_DC_SETUP, "TAST", 10, 0},
     {BUS_8080, AC_READ_DC_SETUP, "TAST", 10, 0},
     {BUS_8080, AC_DC_HOLD, "TAHT", 15, 0},
@@ -93,19 +103,10 @@ static const lookalike lookalikes[] = {
 };
 /* clang-format on */
 
-static void power_on(chip *c)
+static void doubt_command(chip *c, unsigned code)
 {
-    dcs_power_on(c, (uint32_t)c->settings.value[SET_ID]);
-}
-
-static void write(chip *c, lcdemu_dc dc, uint32_t value)
-{
-    problem doubt = NOTE(DIAG_HINT, value & 0xff, "9.1", "try it on the real module");
-    dcs_write(c, dc, value);
-    if (dc == LCDEMU_DATA) {
-        return;
-    }
-    if (doubt.key == DCS_SCRLAR || doubt.key == DCS_VSCSAD || doubt.key == DCS_RGBSET) {
+    problem doubt = NOTE(DIAG_HINT, code, "9.1", "try it on the real module");
+    if (code == DCS_SCRLAR || code == DCS_VSCSAD || code == DCS_RGBSET) {
         report(c, doubt, "%s is in one edition of the datasheet, but not in version 2.0",
                command_name(&dcs_of(c)->bus));
     }
@@ -115,34 +116,34 @@ static void write(chip *c, lcdemu_dc dc, uint32_t value)
     }
 }
 
-static scan_timing timing(const chip *c)
+static dcs_pace pace(const chip *c, dcs_mode mode)
 {
-    return dcs_timing(c, clocks_at(LINE_CLOCKS, c->settings.value[SET_OSC]), BLANK_LINES);
+    (void)c;
+    (void)mode;
+    return (dcs_pace){LINE_CLOCKS, 0, BLANK_LINES};
 }
 
-/* Guess: the order is that in which the sources list them; both known drivers then pick 2.2. */
-static double gamma_of(const chip *c)
-{
-    static const double by_curve[] = {1.0, 1.8, 2.2, 2.5};
-    return by_curve[dcs_curve(dcs_regs(c))];
-}
+/* Guesses: both quirks; and the curves of the ST7735S with GS low, so that both known drivers pick
+ * gamma 2.2. */
+static const dcs_chip description = {
+    .quirks = DCS_COUNTS_PAST_RAM | DCS_READS_565_ON_16_BITS,
+    .serial_depths = VALUE(DCS_12_BIT) | VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT),
+    .parallel_depths = VALUE(DCS_12_BIT) | VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT),
+    .gammas = {1.0, 2.5, 2.2, 1.8},
+    .command_wait = 5 * LCDEMU_MS,
+    .wake_wait = 120 * LCDEMU_MS,
+    .pace = pace,
+    .command = doubt_command,
+};
 
-/* An approximation: the ladder is not known. The voltages are those that give the selected gamma on
- * glass that goes evenly from white at 1 V to black at 4 V. */
-static void voltages(const chip *c, double *volts)
+static void power_on(chip *c)
 {
-    for (unsigned drive = 0; drive < 64; drive++) {
-        volts[drive] = 4 - 3 * pow((63 - drive) / 63.0, gamma_of(c) / 2.2);
-    }
-}
-
-static void add_figures(const chip *c, figures *f)
-{
-    figures_add(f, "gamma", gamma_of(c));
+    dcs_power_on(c, &description);
 }
 
 const model st7773_model = {
-    DCS_MODEL,
+    DCS_MODEL(0),
+    DCS_CAUSES("", "", "", "", "", ""),
     .entry = {"st7773", "Sitronix 176x220 TFT controller with MIPI DCS commands, 262,144 colours"},
     .title = "ST7773",
     .default_panel = "cfaf176220m",
@@ -150,15 +151,16 @@ const model st7773_model = {
     .families = BUS_8080 | BUS_SPI4 | BUS_SPI3,
     .widths = WIDTH(9) | WIDTH(16) | WIDTH(18),
     .ac = {ac_rows, "8.1, 8.3", NULL},
+    .reset_spike = 5 * LCDEMU_US,
     .reset_time = 10 * LCDEMU_MS,
 
-    .columns = COLUMNS,
-    .rows = ROWS,
+    .columns = 176,
+    .rows = 220,
     .registers = table,
     .lookalikes = lookalikes,
     .settings = own_settings,
     .sections = {.bus = "9.2 to 9.5",
-                 .commands = "9; MIPI DCS",
+                 .commands = DCS,
                  .window = "MIPI DCS: CASET, RASET",
                  .scan = "MIPI DCS: TEON",
                  .display_on = "Appendix B",
@@ -166,8 +168,4 @@ const model st7773_model = {
                  .voltage = "MIPI DCS: GAMSET"},
 
     .power_on = power_on,
-    .write = write,
-    .timing = timing,
-    .voltages = voltages,
-    .figures = add_figures,
 };

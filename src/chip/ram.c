@@ -15,19 +15,46 @@ static uint32_t noise(uint32_t position, uint32_t seed)
     return v ^ v >> 15;
 }
 
-bool ram_create(chip *c, unsigned width, unsigned height)
+void ram_lose(chip *c)
 {
     ram *r = &c->ram;
-    uint32_t count = width * height;
-    *r = (ram){.width = width, .height = height, .burst.area = BOX_EMPTY};
-    cell *cells = r->cells = malloc(count * sizeof(cell));
+    cell *cells = r->cells;
+    uint32_t count = r->width * r->height;
     cell bits = c->model->color ? CELL_COLOR : c->model->levels - 1;
     cell random_bits = c->settings.value[SET_RAM] == 0 ? bits : 0;
     uint32_t seed = (uint32_t)c->settings.value[SET_SEED];
-    for (uint32_t i = 0; cells && i < count; i++) {
+    for (uint32_t i = 0; i < count; i++) {
         cells[i] = CELL_UNWRITTEN | (noise(i, seed) & random_bits);
     }
-    return cells != NULL;
+    for (unsigned y = 0; y < r->height; y++) {
+        r->version[y]++;
+    }
+}
+
+bool ram_create(chip *c, unsigned width, unsigned height)
+{
+    c->ram = (ram){.width = width,
+                   .height = height,
+                   .reach = {0, 0, width - 1, height - 1},
+                   .cells = malloc((size_t)width * height * sizeof(cell)),
+                   .burst.area = BOX_EMPTY};
+    if (c->ram.cells) {
+        ram_lose(c);
+    }
+    return c->ram.cells != NULL;
+}
+
+void ram_narrow(chip *c, box reach, cell fill)
+{
+    ram *r = &c->ram;
+    r->reach = reach;
+    for (unsigned y = 0; y < r->height; y++) {
+        for (unsigned x = 0; x < r->width; x++) {
+            if (x < reach.left || x > reach.right || y < reach.top || y > reach.bottom) {
+                ram_row(r, y)[x] = fill;
+            }
+        }
+    }
 }
 
 void ram_destroy(ram *r)
@@ -41,9 +68,9 @@ static bool locate(const ram *r, const counter *k, unsigned *x, unsigned *y)
 {
     unsigned column = r->placement.transposed ? k->y.at : k->x.at;
     unsigned row = r->placement.transposed ? k->x.at : k->y.at;
-    *x = r->placement.mirror_x ? r->width - 1 - column : column;
-    *y = r->placement.mirror_y ? r->height - 1 - row : row;
-    return column < r->width && row < r->height;
+    *x = r->placement.mirror_x ? r->reach.right - column : r->reach.left + column;
+    *y = r->placement.mirror_y ? r->reach.bottom - row : r->reach.top + row;
+    return column < ram_columns(r) && row < ram_rows(r);
 }
 
 cell ram_peek(const ram *r, const counter *k)
@@ -66,9 +93,10 @@ static void report_tearing(chip *c, unsigned row)
 
 static void stamp_cells(chip *c, box b)
 {
+    stamp now = {c->now, c->place, c->ram.burst.window, (uint16_t)c->command};
     for (unsigned y = b.top; y <= b.bottom; y++) {
         for (unsigned x = b.left; x <= b.right; x++) {
-            c->ram.stamps[y * c->ram.width + x] = (stamp){c->now, c->place};
+            c->ram.stamps[y * c->ram.width + x] = now;
         }
     }
 }
@@ -140,12 +168,28 @@ void ram_check_window(chip *c, const counter *k)
     }
 }
 
+/* The first cells were stamped before their window was known. */
+static void begin_burst(chip *c, const counter *k)
+{
+    burst *b = &c->ram.burst;
+    ram_check_window(c, k);
+    b->window = (ram_window){(uint16_t)k->x.start, (uint16_t)k->y.start, (uint16_t)k->x.end,
+                             (uint16_t)k->y.end};
+    b->width = axis_size(&k->x);
+    b->height = axis_size(&k->y);
+    b->window_size = (uint64_t)b->width * b->height;
+    b->first_x = k->x.at;
+    b->first_y = k->y.at;
+    if (c->ram.stamps && b->pixels) {
+        stamp_cells(c, b->area);
+    }
+}
+
 void ram_step(chip *c, counter *k, unsigned steps)
 {
     burst *b = &c->ram.burst;
     if (b->steps == 0) {
-        ram_check_window(c, k);
-        b->window_size = (uint64_t)axis_size(&k->x) * axis_size(&k->y);
+        begin_burst(c, k);
     }
     b->steps += steps;
     if (counter_advance(k, steps)) {
@@ -196,7 +240,8 @@ static unsigned store_run(chip *c, const counter *k, const cell *pixels, unsigne
     bool back = (k->vertical ? k->y.down : k->x.down) !=
                 (along_row ? r->placement.mirror_x : r->placement.mirror_y);
     unsigned from = along_row ? x : y;
-    unsigned room = back ? from + 1 : (along_row ? r->width : r->height) - from;
+    unsigned room = back ? from + 1 - (along_row ? r->reach.left : r->reach.top)
+                         : (along_row ? r->reach.right : r->reach.bottom) + 1 - from;
     unsigned n = most < room ? most : room;
     ptrdiff_t step = along_row ? 1 : (ptrdiff_t)r->width;
     copy_run[c->vector](ram_row(r, y) + x, back ? -step : step, pixels, n, r->placement.swap);
@@ -219,12 +264,11 @@ void ram_store(chip *c, counter *k, const cell *pixels, size_t count)
 
 static box as_addressed(const ram *r, box b)
 {
-    if (r->placement.mirror_x) {
-        b = (box){r->width - 1 - b.right, b.top, r->width - 1 - b.left, b.bottom};
-    }
-    if (r->placement.mirror_y) {
-        b = (box){b.left, r->height - 1 - b.bottom, b.right, r->height - 1 - b.top};
-    }
+    box all = r->reach;
+    b = r->placement.mirror_x ? (box){all.right - b.right, b.top, all.right - b.left, b.bottom}
+                              : (box){b.left - all.left, b.top, b.right - all.left, b.bottom};
+    b = r->placement.mirror_y ? (box){b.left, all.bottom - b.bottom, b.right, all.bottom - b.top}
+                              : (box){b.left, b.top - all.top, b.right, b.bottom - all.top};
     return r->placement.transposed ? (box){b.top, b.left, b.bottom, b.right} : b;
 }
 
@@ -243,6 +287,7 @@ void ram_end_burst(chip *c)
 {
     burst *b = &c->ram.burst;
     if (b->steps == 0) {
+        b->spilled = b->continued = false;
         return;
     }
     ram_tell_pixels(c);

@@ -41,22 +41,34 @@ typedef struct placement {
     bool swap; /* red and blue */
 } placement;
 
+/* In addresses, inclusive. */
+typedef struct ram_window {
+    uint16_t left, top, right, bottom;
+} ram_window;
+
 typedef struct stamp {
     lcdemu_time time;
     uint64_t place;
+    ram_window window;
+    uint16_t command;
 } stamp;
 
 /* The writes since the last command. */
 typedef struct burst {
     uint64_t steps, window_size;  /* in addresses */
     uint64_t pixels, pixels_told; /* to the listener */
+    ram_window window;
+    unsigned width, height;    /* of the window */
+    unsigned first_x, first_y; /* the counter at the first write */
     box area;
     uint64_t frame; /* that first shows this pass over the window; 0 if none is known yet */
     bool torn, spilled;
+    bool continued; /* it goes on where the burst before it stopped */
 } burst;
 
 typedef struct ram {
     unsigned width, height;
+    box reach; /* the cells that have an address */
     cell *cells;
     stamp *stamps; /* one a cell, if writes are tracked */
     placement placement;
@@ -68,6 +80,22 @@ typedef struct ram {
 
 bool ram_create(chip *c, unsigned width, unsigned height);
 void ram_destroy(ram *r);
+
+/* Leaves only `reach` with addresses. The other cells hold `fill`, and count as written. */
+void ram_narrow(chip *c, box reach, cell fill);
+
+/* Loses what was written, as at power-on. */
+void ram_lose(chip *c);
+
+static inline unsigned ram_columns(const ram *r)
+{
+    return r->reach.right - r->reach.left + 1;
+}
+
+static inline unsigned ram_rows(const ram *r)
+{
+    return r->reach.bottom - r->reach.top + 1;
+}
 
 static inline cell *ram_row(const ram *r, unsigned y)
 {

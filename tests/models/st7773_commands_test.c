@@ -8,7 +8,7 @@ static void open_reset(const char *bus)
 }
 
 #define SOFT_RESET_VALUES                                                                          \
-    "SLPOUT=0 NORON=1 INVON=0 GC=1 DISPON=0 XS=0 XE=af YS=0 YE=db PSL=0 PEL=db TFA=0 VSA=dc "      \
+    "SLPOUT=0 NORON=1 INVON=0 GC=1 DISPON=0 XS=0 YS=0 PSL=0 PEL=db TFA=0 VSA=dc "                  \
     "BFA=0 TEON=0 TEM=0 SSA=0 IDMON=0 PWCTR1=0"
 
 static const field_case commands[] = {
@@ -47,7 +47,7 @@ START_TEST(a_command_sets_its_fields_until_reset)
     assert_fields(commands[_i].fields);
     assert_no_warning();
     play("reset 10us");
-    assert_fields(SOFT_RESET_VALUES " MY=0 MX=0 MV=0 ML=0 BGR=0 MH=0 IFPF=6");
+    assert_fields(SOFT_RESET_VALUES " XE=af YE=db MY=0 MX=0 MV=0 ML=0 BGR=0 MH=0 IFPF=6");
 }
 END_TEST
 
@@ -61,7 +61,7 @@ START_TEST(swreset_keeps_madctl_colmod_and_the_ram)
         }
     }
     play("cmd 01; wait 5ms");
-    assert_fields(SOFT_RESET_VALUES " MY=1 MX=1 MV=1 ML=1 BGR=1 MH=1 IFPF=5");
+    assert_fields(SOFT_RESET_VALUES " XE=db YE=af MY=1 MX=1 MV=1 ML=1 BGR=1 MH=1 IFPF=5");
     play("cmd 2e; read data 4 = -- fc 00 00");
 }
 END_TEST
@@ -115,6 +115,10 @@ static const struct {
     {BUSY_STATE "cmd 0c", 1, "03"},
     {BUSY_STATE "cmd 0d", 1, "22"},
     {BUSY_STATE "cmd 0e", 1, "c0"},
+    {"cmd 11; wait 120ms; cmd 0f", 1, "c0"},
+    {"cmd 11; wait 120ms; cmd 11; cmd 0f", 1, "00"},
+    {"cmd 37; data 00 01; cmd 09", 4, "00 61 80 00"},
+    {"cmd 37; data 00 01; cmd 0a", 1, "08"},
     {"cmd 37; data 00 01; cmd 0d", 1, "80"},
     {"cmd 37; data 00 01; cmd 13 0d", 1, "00"},
 };
@@ -143,6 +147,8 @@ static const fault_case faults[] = {
     {"cmd 01; wait 119ms; cmd 11", LCDEMU_WARNING, "too-soon", "SLPOUT came 119"},
     {"cmd 11; wait 4ms; cmd 00", LCDEMU_WARNING, "too-soon", "after SLPOUT"},
     {"cmd 11; wait 119ms; cmd 10", LCDEMU_WARNING, "too-soon", "SLPIN came 119"},
+    {"cmd 11; wait 120ms; cmd 10; wait 119ms; cmd 11", LCDEMU_WARNING, "too-soon", "after SLPIN"},
+    {"reset 9us", LCDEMU_WARNING, "bus-timing", "tRESW"},
     {"cmd 11; wait 20ms; cmd 36; data c0", LCDEMU_NOTE, "too-soon", "MADCTL came 20"},
     {"cmd 29", LCDEMU_NOTE, "start-up-order", "still asleep"},
     {"cmd 29", LCDEMU_WARNING, "display-off", "SLPOUT"},
@@ -179,6 +185,26 @@ START_TEST(a_fault_is_named)
 }
 END_TEST
 
+/* ST7735S 9.17. */
+START_TEST(a_spike_on_the_reset_pin_resets_nothing)
+{
+    open_reset("8080-8");
+    play("cmd 21; reset 4us");
+    assert_fields("INVON=1");
+    play("reset 5us");
+    assert_fields("INVON=0");
+}
+END_TEST
+
+START_TEST(gamset_ignores_a_value_that_selects_no_curve)
+{
+    open_reset("8080-8");
+    play("cmd 26; data 04; cmd 26; data 00; cmd 26; data 03; cmd 26; data 10");
+    play("cmd 0d; read data 2 = -- 02");
+    assert_fields("GC=4");
+}
+END_TEST
+
 START_TEST(buses_have_their_own_doubts)
 {
     open_reset("spi4");
@@ -207,6 +233,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_break_keeps_the_parameters_that_came);
     ADD_CASES(reads_answer_on_every_bus, reads);
     ADD_CASES(a_fault_is_named, faults);
+    tcase_add_test(tests, a_spike_on_the_reset_pin_resets_nothing);
+    tcase_add_test(tests, gamset_ignores_a_value_that_selects_no_curve);
     tcase_add_test(tests, buses_have_their_own_doubts);
     tcase_add_test(tests, a_careful_driver_gets_no_diagnostic);
 }

@@ -233,11 +233,12 @@ START_TEST(te_is_high_in_the_blank_lines)
     ck_assert(!te_after(21999 * LCDEMU_US));
     ck_assert(te_after(LCDEMU_US));
     play("cmd 35; data 01; wait frame");
-    ck_assert(!te_after(1650 * LCDEMU_US));
-    ck_assert(te_after(45 * LCDEMU_US));
+    ck_assert(!te_after(1674 * LCDEMU_US));
+    ck_assert(te_after(LCDEMU_US)); /* 25 us before the line ends */
+    ck_assert(!te_after(25 * LCDEMU_US));
     play("wait frame; cmd 34");
     ck_assert(!te_after(0));
-    play("cmd 35; data 00; cmd 10");
+    play("cmd 35; data 00; cmd 10; wait 24ms");
     ck_assert(!te_after(0));
     ck_assert_uint_eq(lcdemu_next_frame(lcd), UINT64_MAX);
 }
@@ -256,7 +257,7 @@ START_TEST(a_write_tears_unless_it_starts_at_te_and_runs_with_the_scan)
 }
 END_TEST
 
-static const double gammas[] = {1.0, 1.8, 2.2, 2.5};
+static const double gammas[] = {1.0, 2.5, 2.2, 1.8};
 
 /* A monitor's gamma of 2.2 undoes that much of the curve. */
 START_TEST(gamset_bends_only_the_real_look)
