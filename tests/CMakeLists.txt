@@ -1,9 +1,8 @@
-pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 add_library(test_main STATIC support/main.c support/rig.c)
 target_include_directories(test_main PUBLIC . ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(test_main PUBLIC PkgConfig::CHECK lcdemu_static m)
+target_link_libraries(test_main PUBLIC Check::check lcdemu_static m)
 
 # A Check program whose sources define add_tests(); see support/test.h.
 function(lcdemu_c_test name)

@@ -14,10 +14,11 @@ files '*.py' | xargs -0 flake8
 files 'tools/*.py' | xargs -0 mypy --strict --cache-dir "$build/mypy"
 files '*.sh' '*.bash' .ci/run | xargs -0 shellcheck
 tools/layers.sh
+tools/circles.sh "$build"
 
 # Its count of the warnings that it suppressed in system headers is only noise.
 tidy() {
     xargs -0 -n 8 -P "$(nproc)" "$@" 2>&1 | sed '/ warnings\? generated\.$/d'
 }
-files '*.c' '*.cpp' ':!:*/firmware/*' | tidy clang-tidy --quiet -p "$build"
+files '*.c' '*.cpp' ':!:*/firmware/*' ':!:*/windows/*' ':!:*/windows.c' | tidy clang-tidy --quiet -p "$build"
 echo "lint: clean"

@@ -7,12 +7,17 @@ for group in "$@"; do
     case $group in
     build)
         wanted+=(build-essential cmake pkg-config libcjson-dev libpng-dev libzip-dev libsdl2-dev
-            libsdl2-ttf-dev libfontconfig-dev fonts-dejavu-core libsimavr-dev libelf-dev)
+            libsdl2-ttf-dev libfontconfig-dev fonts-dejavu-core libsimavr-dev libelf-dev libx11-dev)
         ;;
     test)
         wanted+=(check python3 git file man-db xvfb xdotool gcc-avr avr-libc
-            iverilog sigrok-cli)
+            iverilog verilator ghdl sigrok-cli strace locales)
         ;;
+    windows)
+        wanted+=(cmake make dpkg-dev xz-utils gcc-mingw-w64-x86-64-win32 g++-mingw-w64-x86-64-win32
+            libz-mingw-w64-dev)
+        ;;
+    wine) wanted+=(wine wine64 xvfb xdotool python3) ;;
     lint) wanted+=(clang-format clang-tidy flake8 mypy shellcheck) ;;
     coverage) wanted+=(gcovr) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
@@ -40,7 +45,7 @@ if ((${#missing[@]} == 0)); then
 fi
 
 echo "Installing: ${missing[*]}"
-apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
 if ((EUID != 0)); then
     apt=(sudo "${apt[@]}")
 fi

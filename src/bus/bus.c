@@ -1,4 +1,4 @@
-/* The pin door: routes changes to the decoders, and overlays what the chip drives. */
+/* Setting a bus up, and handing it over between whole transfers, the host's pins and a capture. */
 #include "bus/internal.h"
 
 #define SERIAL_PINS (LCDEMU_PIN_SCK | LCDEMU_PIN_SDA)
@@ -48,178 +48,12 @@ lcdemu_pins bus_pins_in_use(const bus *b)
     }
 }
 
-void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value)
-{
-    b->shifter.has_answer = false;
-    chip_write(b->chip, dc, value);
-    limits_follow(b);
-}
-
-/* An answer that was fetched but never clocked out waits for the next read. */
-void shifter_fetch(bus *b, lcdemu_dc dc)
-{
-    shifter *s = &b->shifter;
-    if (!s->has_answer) {
-        s->answer = chip_read(b->chip, dc);
-        s->answer_unknown = b->chip->answer_unknown;
-        s->has_answer = true;
-    }
-}
-
-void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer)
-{
-    if (recorded != answer) {
-        report(
-            b->chip,
-            WARNING(DIAG_READ_MISMATCH, 0, b->chip->model->sections.bus,
-                    "check the chip type, the read timing and the probes; the real chip may know "
-                    "better than the model"),
-            "the capture holds %02Xh where the model would answer %02Xh", recorded, answer);
-    }
-}
-
-void bus_drop_bits(bus *b, unsigned bits, const char *cause)
-{
-    if (bits && !b->chip->in_reset) {
-        report(b->chip,
-               WARNING(DIAG_INCOMPLETE, 0, b->chip->model->sections.bus,
-                       "let the last word finish first; check the word length and the clock line"),
-               "%s after %u bit%s of a word, which is dropped", cause, bits, bits == 1 ? "" : "s");
-    }
-}
-
-/* The pins that the chip drives; `levels` receives their levels. */
-static lcdemu_pins chip_drive(bus *b, lcdemu_pins *levels)
-{
-    if (b->family & BUS_PARALLEL) {
-        *levels = (lcdemu_pins)b->strobe.answer << LCDEMU_DATA_SHIFT;
-        return b->strobe.active && b->strobe.direction == READING ? data_pins(b) : 0;
-    }
-    (b->family == BUS_I2C ? i2c_present : spi_present)(b);
-    *levels = b->shifter.level ? ~UINT64_C(0) : 0;
-    if (!b->shifter.driving) {
-        return 0;
-    }
-    return b->family == BUS_SPI_START ? LCDEMU_PIN_SDO : LCDEMU_PIN_SDA;
-}
-
-lcdemu_pins bus_wires(bus *b, lcdemu_pins *driven)
-{
-    chip *c = b->chip;
-    lcdemu_pins levels = 0;
-    lcdemu_pins outputs = chip_drive(b, &levels);
-    levels &= outputs;
-    if (c->model->extra_pins & LCDEMU_PIN_TE) {
-        scan_catch_up(c);
-        outputs |= LCDEMU_PIN_TE;
-        levels |= scan_pulse(&c->scan, c->now) ? LCDEMU_PIN_TE : 0;
-    }
-    if (driven) {
-        *driven = outputs;
-    }
-    return (b->pins & ~outputs) | levels;
-}
-
-static void show_wires(bus *b)
-{
-    lcdemu_pins wires = bus_wires(b, NULL);
-    if (wires != b->waveform.shown) {
-        b->waveform.shown = wires;
-        CHIP_NOTIFY(b->chip, LCDEMU_WIRE_PINS, .value = wires);
-    }
-}
-
 void bus_use_pins(bus *b)
 {
     bus_deselect(b);
     b->waveform.on = true;
     b->waveform.shown = ~UINT64_C(0);
-    show_wires(b);
-}
-
-/* While the wires are watched, time stops wherever the frame pulse may change. */
-static void pass_watched_time(bus *b, lcdemu_time duration)
-{
-    chip *c = b->chip;
-    while (duration && c->now < LCDEMU_TIME_MAX) {
-        scan_catch_up(c);
-        lcdemu_time steady = scan_pulse_steady_until(&c->scan, c->now) - c->now;
-        lcdemu_time step = steady < duration ? steady : duration;
-        chip_pass_time(c, step);
-        duration -= step;
-        show_wires(b);
-    }
-}
-
-static void pass_time(bus *b, lcdemu_time duration)
-{
-    if (b->waveform.on) {
-        pass_watched_time(b, duration);
-    } else {
-        chip_pass_time(b->chip, duration);
-    }
-}
-
-void bus_pass_time(bus *b, lcdemu_time duration)
-{
-    chip *c = b->chip;
-    if (c->reset_due != NEVER && duration >= c->reset_due - c->now) {
-        duration -= c->reset_due - c->now;
-        pass_time(b, c->reset_due - c->now);
-        chip_take_reset(c);
-        limits_follow(b);
-    }
-    pass_time(b, duration);
-}
-
-/* Both edges clear a serial interface, so that bits clocked during the reset count for nothing. */
-static void reset_pin(bus *b)
-{
-    bool low = !(b->pins & LCDEMU_PIN_RST);
-    b->shifter.count = 0;
-    b->shifter.has_answer = b->shifter.driving = false;
-    if (!b->probed) { /* a recording is decoded whatever the chip makes of it */
-        b->shifter.started = false;
-        b->framing.state = FRAME_ADDRESS;
-    }
-    if (low) {
-        b->last.reset = b->chip->now;
-    } else {
-        limit_check(b, AC_RESET_LOW, b->last.reset);
-    }
-    lcdemu_time spike = b->chip->model->reset_spike;
-    chip_set_reset(b->chip, low, spike > b->sample_period ? spike - b->sample_period : 0);
-    limits_follow(b);
-}
-
-void bus_apply(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels)
-{
-    bus_pass_time(b, delay);
-    b->spi_is_plain = false;
-    if (b->cs_tied && mask & LCDEMU_PIN_CS) { /* it is wired after all, and was high */
-        b->cs_tied = false;
-        b->pins |= LCDEMU_PIN_CS;
-        b->shifter.count = 0;
-        b->strobe.active = false;
-    }
-    lcdemu_pins changed = (b->pins ^ levels) & mask;
-    b->pins ^= changed;
-    if (changed & LCDEMU_PIN_RST) {
-        reset_pin(b);
-    }
-    if (b->family & BUS_SPI) {
-        spi_pins(b, changed);
-    } else if (b->family & BUS_PARALLEL) {
-        parallel_pins(b, changed);
-    } else {
-        i2c_pins(b, changed);
-    }
-    if (changed & (VIDEO_PINS | LCDEMU_PIN_VLD)) {
-        rgb_pins(b, changed);
-    }
-    if (b->waveform.on) {
-        show_wires(b);
-    }
+    bus_show_wires(b);
 }
 
 /* An SPI clock may rest at either level; the host's first word on the matter makes no edge. */
@@ -259,6 +93,6 @@ void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time
     }
     limits_load(b);
     if (b->waveform.on && probed) { /* the end of a recording is no change on its wires */
-        show_wires(b);
+        bus_show_wires(b);
     }
 }

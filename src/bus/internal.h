@@ -1,4 +1,5 @@
-/* What the parts of the bus layer offer each other. */
+/* What the files of the bus layer offer each other. Each calls only those listed before it;
+ * transfers.c and then bus.c come last. */
 #ifndef LCDEMU_BUS_INTERNAL_H
 #define LCDEMU_BUS_INTERNAL_H
 
@@ -59,6 +60,13 @@ void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge);
 
 void limits_check_cs(bus *b, bool rose);
 
+/* port.c */
+
+void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value);
+void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer);
+void bus_drop_bits(bus *b, unsigned bits, const char *cause);
+void shifter_fetch(bus *b, lcdemu_dc dc);
+
 /* framing.c: whole words on i2c and spi-start, and the end of any serial transaction. */
 
 bool framing_write(bus *b, unsigned byte); /* returns whether the chip acknowledges */
@@ -67,14 +75,6 @@ void framing_end_on_pins(bus *b); /* and tells the listener */
 unsigned framing_address(const bus *b, lcdemu_dc dc, direction d);
 
 enum { I2C_CO = 0x80, I2C_A0 = 0x40, SPI3_DC = 0x100 };
-
-/* bus.c */
-
-void bus_apply(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels);
-void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value);
-void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer);
-void bus_drop_bits(bus *b, unsigned bits, const char *cause);
-void shifter_fetch(bus *b, lcdemu_dc dc);
 
 /* The decoders. Each sees the host's new levels in b->pins. */
 
@@ -87,6 +87,11 @@ bool spi_chip_would_talk(const bus *b, lcdemu_dc dc);
 void i2c_pins(bus *b, lcdemu_pins changed);
 void i2c_present(bus *b);
 void rgb_pins(bus *b, lcdemu_pins changed);
+
+/* pins.c */
+
+void bus_apply(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels);
+void bus_show_wires(bus *b);
 
 /* waveform.c */
 

@@ -36,13 +36,6 @@ void chip_destroy(chip *c)
     }
 }
 
-void chip_notify(chip *c, lcdemu_activity activity)
-{
-    activity.time = c->now;
-    activity.place = c->place;
-    c->listener(c->listener_context, &activity);
-}
-
 void chip_end_ram_access(chip *c)
 {
     if (c->streaming || c->ram.burst.steps) {
@@ -145,6 +138,7 @@ void chip_write(chip *c, lcdemu_dc dc, uint32_t value)
     if (dc == LCDEMU_DATA && c->streaming) {
         uint8_t bytes[3] = {(uint8_t)(value >> 16), (uint8_t)(value >> 8), (uint8_t)value};
         chip_expect_pixels(c);
+        c->streamed++;
         c->model->stream(c, bytes + sizeof bytes - c->bus->bytes, 1);
     } else {
         c->model->write(c, dc, value & ((1U << c->bus->bits) - 1));
@@ -162,6 +156,7 @@ void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time pe
             c->scan.next_time <= LCDEMU_TIME_MAX ? c->scan.next_time - 1 : LCDEMU_TIME_MAX;
         uint64_t more = (limit - c->now) / period;
         size_t n = more < count ? (size_t)more + 1 : count;
+        c->streamed += n;
         c->model->stream(c, transfers, n);
         c->now += (n - 1) * period;
         c->transfers += n - 1;
@@ -189,20 +184,4 @@ void chip_deselect(chip *c)
     if (c->model->deselect) {
         c->model->deselect(c);
     }
-}
-
-void blank_if(remark *missing, bool condition, const char *what)
-{
-    if (condition) {
-        text_append(missing->text, sizeof missing->text, "%s%s", missing->text[0] ? "; " : "",
-                    what);
-    }
-}
-
-bool chip_is_lit(const chip *c)
-{
-    remark missing;
-    missing.text[0] = '\0';
-    c->model->why_blank(c, &missing);
-    return missing.text[0] == '\0';
 }

@@ -69,6 +69,9 @@ struct chip {
     uint64_t transfers;
     lcdemu_activity_handler *listener;
     void *listener_context;
+    void (*burst_ended)(chip *c); /* optional; `ram.burst` still describes it */
+    void *burst_context;
+    uint64_t streamed; /* transfers of pixels, in all */
 
     void *registers; /* the file that takes writes */
     void *register_files[SCAN_MAX_BANKS];
@@ -126,7 +129,12 @@ bool chip_is_lit(const chip *c);
 /* Adds `what` to the reasons for a blank glass, if `condition` holds. */
 void blank_if(remark *missing, bool condition, const char *what);
 
-void chip_notify(chip *c, lcdemu_activity activity);
+static inline void chip_notify(chip *c, lcdemu_activity activity)
+{
+    activity.time = c->now;
+    activity.place = c->place;
+    c->listener(c->listener_context, &activity);
+}
 
 /* CHIP_NOTIFY(c, LCDEMU_SAW_READ, .value = v); costs nothing if no one listens. */
 #define CHIP_NOTIFY(c, ...)                                                                        \

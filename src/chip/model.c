@@ -1,6 +1,5 @@
-#include "chip/model.h"
-
-#include "base/text.h"
+/* What follows from a model's description. */
+#include "chip/chip.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -29,4 +28,20 @@ size_t model_kinship(const model *m, const char *name)
 {
     return text_starts(name, m->entry.name) ? strlen(m->entry.name)
                                             : longest_start(m->family, name);
+}
+
+void blank_if(remark *missing, bool condition, const char *what)
+{
+    if (condition) {
+        text_append(missing->text, sizeof missing->text, "%s%s", missing->text[0] ? "; " : "",
+                    what);
+    }
+}
+
+bool chip_is_lit(const chip *c)
+{
+    remark missing;
+    missing.text[0] = '\0';
+    c->model->why_blank(c, &missing);
+    return missing.text[0] == '\0';
 }

@@ -46,6 +46,7 @@ void scan_settle(chip *c)
 
 /* ---- Fields that wait for the next frame ---- */
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): it is kept, to be written through */
 void scan_hold(chip *c, uint16_t *value)
 {
     scan *s = &c->scan;

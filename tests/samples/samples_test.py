@@ -27,7 +27,8 @@ class Samples(ProgramTest):
             self.lcdemu("check", "--strict", path)
 
     def test_the_suite_holds_every_chip(self):
-        inputs = {case["input"] for case in json.loads((TRACES / "suite.json").read_text())["cases"]}
+        suite = json.loads((TRACES / "suite.json").read_text())
+        inputs = {case["input"] for case in suite["cases"]}
         self.assertLessEqual({f"{chip}/demo.trace" for chip in CHIPS}, inputs)
 
 
