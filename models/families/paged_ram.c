@@ -1,0 +1,171 @@
+/* RAM access of the page-addressed chips. ADC acts here and not on the scan, so a change of it
+ * leaves the picture alone. */
+#include "chip/vector.h"
+#include "families/paged.h"
+
+static axis column_axis(const paged *p)
+{
+    axis x = {p->r.COLUMN, p->r.COLUMN_START, p->r.COLUMN_END, p->traits->column_mask, false};
+    x.start = p->traits->page_end == PAGE_END_STOPS ? x.end : x.start;
+    x.end = p->traits->page_end == PAGE_END_RUNS_ON ? x.mask : x.end;
+    return x;
+}
+
+/* In page mode the window is one page high. */
+static counter load_counter(const paged *p)
+{
+    const paged_registers *r = &p->r;
+    axis one_page = {r->PAGE, r->PAGE, r->PAGE, 0xf, false};
+    axis pages = {r->PAGE, r->PAGE_START, r->PAGE_END, PAGED_ROWS / PAGE_ROWS - 1, false};
+    return (counter){column_axis(p), paged_mode(r) == MODE_PAGE ? one_page : pages,
+                     paged_mode(r) == MODE_VERTICAL};
+}
+
+static void store_counter(paged *p, const counter *k)
+{
+    p->r.COLUMN = (uint16_t)k->x.at;
+    p->r.PAGE = (uint16_t)k->y.at;
+}
+
+/* The cells of `count` bytes from the counter on. Returns false if there are none. */
+static bool locate(const chip *c, const counter *k, unsigned count, box *cells)
+{
+    unsigned left = paged_registers_of(c)->ADC ? c->ram.width - k->x.at - count : k->x.at;
+    unsigned top = k->y.at * PAGE_ROWS;
+    *cells = (box){left, top, left + count - 1, top == PAGED_ICON_ROW ? top : top + PAGE_ROWS - 1};
+    return k->x.at < c->ram.width && top < c->ram.height;
+}
+
+VECTOR_LOOP(spread,
+            (cell *restrict to, const uint8_t *restrict from, ptrdiff_t n, unsigned bit, bool back),
+            (to, from, n, bit, back))
+{
+    if (back) {
+        for (ptrdiff_t i = 0; i < n; i++) {
+            to[n - 1 - i] = (cell)from[i] >> bit & 1;
+        }
+    } else {
+        for (ptrdiff_t i = 0; i < n; i++) {
+            to[i] = (cell)from[i] >> bit & 1;
+        }
+    }
+}
+
+static void store(chip *c, const counter *k, const uint8_t *bytes, unsigned count)
+{
+    box cells;
+    if (!locate(c, k, count, &cells)) {
+        return;
+    }
+    for (unsigned y = cells.top; y <= cells.bottom; y++) {
+        spread[c->vector](ram_row(&c->ram, y) + cells.left, bytes, count, y - cells.top,
+                          paged_registers_of(c)->ADC);
+    }
+    ram_touch(c, cells);
+}
+
+static void check_not_scrolling(chip *c)
+{
+    if (paged_registers_of(c)->SCROLL) {
+        report(c,
+               WARNING(DIAG_BAD_ACCESS, 0, "10.2.4",
+                       "stop the scroll with 2Eh, write the picture, and start it again with 2Fh"),
+               "the RAM is accessed while a scroll is running, which garbles the picture");
+    }
+}
+
+static void begin_run(chip *c, const counter *k)
+{
+    paged *p = (paged *)c;
+    box cells;
+    p->run = (paged_run){.column = k->x.at, .page = k->y.at};
+    p->bus_holder_known = false;
+    check_not_scrolling(c);
+    if (!locate(c, k, 1, &cells)) {
+        ram_spill(c, k);
+    } else if (paged_mode(&p->r) != MODE_PAGE) {
+        ram_check_window(c, k);
+    }
+}
+
+/* How many of `count` bytes go on in a straight line, and all into the RAM or all past it. */
+static unsigned straight_bytes(const chip *c, const counter *k, size_t count)
+{
+    unsigned n = k->vertical ? 1 : axis_left(&k->x);
+    unsigned edge = k->x.at < c->ram.width ? c->ram.width : k->x.mask + 1;
+    n = n < edge - k->x.at ? n : edge - k->x.at;
+    return n < count ? n : (unsigned)count;
+}
+
+static void follow_run(paged *p, const counter *k, const uint8_t *bytes, unsigned count)
+{
+    paged_run *run = &p->run;
+    run->bytes += count;
+    if (run->turned) {
+        run->past_end += count;
+        for (unsigned i = 0; i < count && !run->ink_past_end; i++) {
+            run->ink_past_end = bytes[i] != 0;
+        }
+    }
+    run->turned |= k->x.at + count - 1 == p->r.COLUMN_END;
+}
+
+/* Drivers rightly write less than a window here, so paged_end_run() judges the length, and to the
+ * engine each burst fits its window. */
+static void advance(chip *c, counter *k, unsigned steps)
+{
+    burst *b = &c->ram.burst;
+    b->window_size = b->steps += steps;
+    if (counter_advance(k, steps)) {
+        b->frame = 0; /* the next pass is another picture */
+        b->torn = false;
+    }
+}
+
+void paged_stream(chip *c, const uint8_t *bytes, size_t count)
+{
+    paged *p = (paged *)c;
+    counter k = load_counter(p);
+    if (p->run.bytes == 0) {
+        begin_run(c, &k);
+    }
+    while (count) {
+        unsigned n = straight_bytes(c, &k, count);
+        store(c, &k, bytes, n);
+        follow_run(p, &k, bytes, n);
+        advance(c, &k, n);
+        bytes += n;
+        count -= n;
+    }
+    store_counter(p, &k);
+}
+
+static void fill_bus_holder(paged *p, const counter *k)
+{
+    box cells;
+    bool exists = locate(&p->chip, k, 1, &cells);
+    p->bus_holder = 0;
+    p->bus_holder_known = exists;
+    for (unsigned y = cells.top; exists && y <= cells.bottom; y++) {
+        cell v = ram_row(&p->chip.ram, y)[cells.left];
+        p->bus_holder |= (v & 1) << (y - cells.top);
+        p->bus_holder_known &= !(v & CELL_UNWRITTEN);
+    }
+}
+
+/* Reads are a pipeline: each gets what the one before fetched, so the first is a dummy, and the
+ * dummy steps the column too. */
+uint32_t paged_read_ram(chip *c)
+{
+    paged *p = (paged *)c;
+    counter k = load_counter(p);
+    uint32_t answer = p->bus_holder;
+    c->answer_unknown = !p->bus_holder_known;
+    check_not_scrolling(c);
+    fill_bus_holder(p, &k);
+    if (!p->r.RMW) {
+        counter_advance(&k, 1);
+        store_counter(p, &k);
+    }
+    return answer;
+}
