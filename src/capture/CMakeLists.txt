@@ -1,6 +1,4 @@
-pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(lcdemu_capture STATIC ${sources})
 lcdemu_strict(lcdemu_capture)
-target_link_libraries(lcdemu_capture PUBLIC lcdemu_os PRIVATE PkgConfig::LIBZIP m)
+target_link_libraries(lcdemu_capture PUBLIC lcdemu_os PRIVATE libzip::zip cJSON::cJSON m)

@@ -6,6 +6,7 @@
 #include "capture/sample_period.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E | LCDEMU_PIN_SCK | LCDEMU_PIN_DOTCLK)
 
@@ -54,6 +55,9 @@ static bool prepare(capture *c)
     read_batch(c);
     if (!c->count) {
         return recording_fail(r, "the file holds no samples");
+    }
+    if (c->count == 1 && c->batch[0].unknown == r->wiring.pins && !r->failed) {
+        recording_report(r, DAMAGED_INPUT, 0, "the waveform is empty: it gives no pin a level");
     }
     if (r->options.sample_rate && r->sample_period != PERIOD_UNTIMED) {
         r->sample_period = period_of_rate(r->options.sample_rate);
@@ -106,6 +110,42 @@ static size_t gather_words(capture *c)
     return (size_t)(change - c->changes);
 }
 
+/* The pins that were x or z while the step from `before` latched a word's bits. A host lets go of
+ * SDA for a read, so z is no fault there. */
+static lcdemu_pins undefined_when_latched(const capture *c, const sample *before, const sample *raw)
+{
+    lcdemu_pins wired = c->recording.wiring.pins;
+    lcdemu_pins moved = (c->now.levels ^ before->levels) & ~before->unknown;
+    lcdemu_pins was = before->levels | (LCDEMU_PIN_RST & ~wired);
+    if ((was & (LCDEMU_PIN_RST | LCDEMU_PIN_CS)) != LCDEMU_PIN_RST) {
+        return 0;
+    }
+    if (moved & c->now.levels & LCDEMU_PIN_SCK) {
+        return c->now.unknown & (LCDEMU_PIN_DC | (LCDEMU_PIN_SDA & ~raw->levels));
+    }
+    bool wrote =
+        moved & ~was & LCDEMU_PIN_WR || (moved & was & LCDEMU_PIN_E && !(was & LCDEMU_PIN_RW));
+    return wrote ? before->unknown & (LCDEMU_PIN_DC | LCDEMU_PINS_DATA) : 0;
+}
+
+static void report_undefined(recording *r, lcdemu_pins pins, uint64_t place)
+{
+    for (size_t i = 0; pins && pin_name_at(i); i++) {
+        input_fault what = {
+            .kind = INPUT_UNDEFINED_LEVEL,
+            .severity = LCDEMU_WARNING,
+            .key = (unsigned)i,
+            .advice =
+                "give the signal a value before the strobe; a real chip latches what it likes"};
+        if (pin_name_at(i)->mask & pins) {
+            recording_report(
+                r, what, place,
+                "a word was latched while %s was undefined (x, U or z); its last level was used",
+                pin_name_at(i)->name);
+        }
+    }
+}
+
 /* A strobe that comes out of x or z makes no edge: the recording starts anew at its level. */
 static void play(capture *c, lcdemu_event *event)
 {
@@ -116,6 +156,10 @@ static void play(capture *c, lcdemu_event *event)
                             .time = c->now.time - before.time,
                             .mask = c->recording.wiring.pins,
                             .levels = c->now.levels ^ jumped};
+    if (before.unknown | c->now.unknown) {
+        report_undefined(&c->recording, undefined_when_latched(c, &before, &c->batch[c->at - 1]),
+                         c->now.place);
+    }
     c->stage = jumped ? RESTARTING : PLAYING;
     if (!c->recording.options.each_edge && !jumped && !c->batch[c->at - 1].unknown &&
         !((c->now.levels ^ before.levels) & ~WORD_PINS)) {
@@ -124,14 +168,28 @@ static void play(capture *c, lcdemu_event *event)
     }
 }
 
-static lcdemu_parse_status give_failure(capture *c, lcdemu_event *event, lcdemu_error *error)
+static source_status give_failure(capture *c, lcdemu_event *event, lcdemu_error *error)
 {
     progress_clear(&c->recording.progress);
     event->place = c->recording.place;
+    c->base.damaged = c->recording.damaged;
     fail(error, "%s%s", c->recording.error.message,
          c->stage == ENDED ? " ('decode' and 'render --salvage' show what came before)" : "");
     c->stage = ENDED;
-    return LCDEMU_PARSE_FAILED;
+    return SOURCE_FAILED;
+}
+
+static bool give_fault(capture *c, lcdemu_event *event)
+{
+    recording *r = &c->recording;
+    if (!r->fault_count || c->stage < PLAYING ||
+        (c->stage < ENDING && r->faults[0].place > c->now.place)) {
+        return false;
+    }
+    c->base.fault = r->faults[0].fault;
+    event->place = r->faults[0].place;
+    memmove(r->faults, r->faults + 1, --r->fault_count * sizeof *r->faults);
+    return true;
 }
 
 /* The file's own statements come first, as the wiring depends on the chip and the bus. */
@@ -152,13 +210,16 @@ static bool give_header(capture *c, lcdemu_event *event)
     return true;
 }
 
-static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, lcdemu_error *error)
+static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_error *error)
 {
     capture *c = (capture *)self;
     recording *r = &c->recording;
     if (c->stage == PLAYING && c->at == c->count) {
         read_batch(c);
         c->stage = c->count ? PLAYING : ENDING;
+    }
+    if (give_fault(c, event)) {
+        return SOURCE_FAULT;
     }
     bool good = true;
     switch (c->stage) {
@@ -185,9 +246,9 @@ static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, l
         good = !r->failed;
         break;
     case ENDED:
-        return LCDEMU_PARSE_END;
+        return SOURCE_END;
     }
-    return good ? LCDEMU_PARSED : give_failure(c, event, error);
+    return good ? SOURCE_EVENT : give_failure(c, event, error);
 }
 
 static void close_capture(event_source *self)
@@ -212,7 +273,7 @@ event_source *capture_open(input_file *file, const capture_format *format,
         fail(error, "out of memory");
         return NULL;
     }
-    c->base = (event_source){next_event, close_capture};
+    c->base = (event_source){.next = next_event, .close = close_capture};
     c->format = format;
     c->recording = (recording){.file = file,
                                .options = *options,

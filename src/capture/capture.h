@@ -7,7 +7,7 @@
 #define LCDEMU_CAPTURE_CAPTURE_H
 
 #include "capture/formats/formats.h"
-#include "trace/source.h"
+#include "capture/source.h"
 
 /* The file must outlast the source. */
 event_source *capture_open(input_file *file, const capture_format *format,

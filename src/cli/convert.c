@@ -41,7 +41,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     output_file file;
     const char *path = cli_playback_options(args, &options, error) ? cli_output(args, error) : NULL;
     target to = path ? choose_target(args, path, error) : TO_UNKNOWN;
-    if (to == TO_UNKNOWN || !output_open(&file, path, &args->inputs, error)) {
+    if (to == TO_UNKNOWN || !output_create(&file, path, error)) {
         return STATUS_BAD_INPUT;
     }
     lcdemu_format format = to == TO_BIN ? LCDEMU_BINARY : LCDEMU_TEXT;

@@ -6,8 +6,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define MOST_INPUTS ((size_t)1 << (64 - LCDEMU_PLACE_INPUT_SHIFT))
 
@@ -36,7 +34,7 @@ bool inputs_check(const input_chain *in, lcdemu_error *error)
     }
     for (size_t i = 0; i < in->files.count; i++) {
         const char *path = in->files.paths[i];
-        if (!is_standard_input(path) && access(path, R_OK) != 0) {
+        if (!is_standard_input(path) && !file_may_read(path)) {
             fail(error, "cannot open: %s", strerror(errno));
             return fail_at(error, format_place(path, 0).text);
         }
@@ -48,8 +46,8 @@ bool inputs_can_repeat(const input_chain *in, lcdemu_error *error)
 {
     for (size_t i = 0; i < in->files.count; i++) {
         const char *path = in->files.paths[i];
-        struct stat status;
-        if (is_standard_input(path) || (stat(path, &status) == 0 && !S_ISREG(status.st_mode))) {
+        file_facts facts;
+        if (is_standard_input(path) || (file_look(path, &facts) && facts.kind != ENTRY_FILE)) {
             fail(error, "a stream cannot be read again; save it to a file first");
             return fail_at(error, format_place(input_name(path), 0).text);
         }
@@ -70,42 +68,65 @@ static void close_file(input_chain *in)
 void inputs_close(input_chain *in)
 {
     close_file(in);
-    in->index = 0;
+    backlog_clear(&in->backlog);
+    in->index = in->reading = 0;
     in->warning.message[0] = '\0';
 }
 
-static lcdemu_parse_status next_in_file(input_chain *in, lcdemu_event *event, lcdemu_error *error)
+static source_status next_in_file(input_chain *in, lcdemu_event *event)
 {
     if (!in->file) {
-        in->file = input_open(in->files.paths[in->index], error);
-        in->source = in->file ? open_source(in, error) : NULL;
+        in->file = input_open(in->files.paths[in->reading], &in->error);
+        in->source = in->file ? open_source(in, &in->error) : NULL;
     }
     event->place = 0;
-    lcdemu_parse_status status =
-        in->source ? in->source->next(in->source, event, error) : LCDEMU_PARSE_FAILED;
-    event->place |= (uint64_t)in->index << LCDEMU_PLACE_INPUT_SHIFT;
+    source_status status =
+        in->source ? in->source->next(in->source, event, &in->error) : SOURCE_FAILED;
+    event->place |= (uint64_t)in->reading << LCDEMU_PLACE_INPUT_SHIFT;
     return status;
 }
 
-lcdemu_parse_status inputs_next(input_chain *in, lcdemu_event *event, lcdemu_error *error)
+static void describe_failure(input_chain *in, input_item *item)
 {
-    for (; in->index < in->files.count; in->index++) {
-        lcdemu_parse_status status = next_in_file(in, event, error);
-        if (status == LCDEMU_PARSED) {
-            return status;
-        }
-        if (status == LCDEMU_PARSE_CUT_SHORT) {
-            in->cut_short = true;
-            fail(&in->warning, "%s: warning: %s", inputs_place(in, event->place).text,
-                 error->message);
-            fprintf(stderr, "%s\n", in->warning.message);
-        } else if (status != LCDEMU_PARSE_END) {
-            fail_at(error, inputs_place(in, event->place).text);
-            return LCDEMU_PARSE_FAILED;
-        }
-        close_file(in);
+    if (in->source && in->source->damaged) {
+        source_fault *fault = &in->source->fault;
+        fault->what = DAMAGED_INPUT;
+        snprintf(fault->message, sizeof fault->message, "%.300s", in->error.message);
+        text_append(in->error.message, sizeof in->error.message, " [damaged-input]");
+        item->fault = fault;
     }
-    return LCDEMU_PARSE_END;
+    fail_at(&in->error, inputs_place(in, item->event.place).text);
+    item->error = &in->error;
+}
+
+static void read_item(input_chain *in, input_item *item)
+{
+    item->status = SOURCE_END;
+    while (in->reading < in->files.count &&
+           (item->status = next_in_file(in, &item->event)) == SOURCE_END) {
+        close_file(in);
+        in->reading++;
+    }
+    item->file = in->reading;
+    item->fault = item->status == SOURCE_FAULT ? &in->source->fault : NULL;
+    item->error = NULL;
+    if (item->status == SOURCE_FAILED) {
+        describe_failure(in, item);
+    }
+}
+
+void inputs_next(input_chain *in, input_item *item)
+{
+    if (!in->backlog.first || !backlog_take(&in->backlog, item)) {
+        read_item(in, item);
+    }
+    in->index = item->file;
+}
+
+bool inputs_look_ahead(input_chain *in, input_item *item)
+{
+    read_item(in, item);
+    return backlog_append(&in->backlog, item);
 }
 
 place_text inputs_place(const input_chain *in, uint64_t place)

@@ -5,7 +5,7 @@
 #include "base/place.h"
 #include "os/input_file.h"
 #include "os/output_file.h"
-#include "trace/source.h"
+#include "playback/backlog.h"
 
 /* Fill in the first four; the rest starts as zero. */
 typedef struct input_chain {
@@ -17,19 +17,24 @@ typedef struct input_chain {
     input_waiter waiter; /* optional */
     bool each_edge;      /* of a capture is an event of its own; may be set before the first */
 
-    size_t index; /* of the file that is open, or opens next */
+    size_t index;   /* of the file that the last item came from */
+    size_t reading; /* of the file that is open, or opens next */
     input_file *file;
     event_source *source;
-    bool cut_short;       /* a file was */
+    lcdemu_error error;
+    backlog backlog;
+    bool cut_short;       /* a file was, or was empty */
     lcdemu_error warning; /* the last that went to standard error; empty if none has */
 } input_chain;
 
 /* Fails now for a file that could not be opened later. */
 bool inputs_check(const input_chain *in, lcdemu_error *error);
 
-/* Gives PARSED, END or FAILED, whose message names the file and the place. An event's place tells
- * its file too. A file that is cut short gets a warning on standard error. */
-lcdemu_parse_status inputs_next(input_chain *in, lcdemu_event *event, lcdemu_error *error);
+/* An event's place tells its file too. What the item points to lasts until the next call. */
+void inputs_next(input_chain *in, input_item *item);
+
+/* Reads a further item, and keeps it for inputs_next(). Returns false if memory ran out. */
+bool inputs_look_ahead(input_chain *in, input_item *item);
 
 /* Closes what is open. The next event is the first again, if inputs_can_repeat(). */
 void inputs_close(input_chain *in);

@@ -15,6 +15,7 @@ static bool new_player(playback *p, lcdemu_error *error)
     lcdemu_player_destroy(p->player);
     p->player = player;
     p->inputs.setup = lcdemu_player_setup(player);
+    p->faults = (input_faults){.listed = p->faults.listed};
     p->in_event = p->over = false;
     return true;
 }
@@ -25,6 +26,7 @@ bool playback_open(playback *p, const playback_options *options, const lcdemu_pl
     *p = (playback){.inputs = {.files = options->files,
                                .pins = options->pins,
                                .sample_rate = options->sample_rate},
+                    .faults.listed = options->lists_diagnostics,
                     .chip_optional = options->chip_optional,
                     .setup = options->setup};
     p->hooks = hooks ? *hooks : p->hooks;
@@ -72,25 +74,46 @@ static bool only_reading(const playback *p)
     return p->chip_optional && !p->inputs.setup->chip;
 }
 
+/* What is wrong with an input comes before what the review makes of its effects. */
 static lcdemu_play_status finish(playback *p, lcdemu_error *error)
 {
-    bool good = only_reading(p) || lcdemu_player_finish(p->player, error);
+    if (only_reading(p)) {
+        return end(p, true);
+    }
+    input_faults_raise(&p->faults, lcdemu_player_start(p->player, error));
+    bool good = playback_display(p) && lcdemu_player_finish(p->player, error);
     if (!good) {
         blame(p, false, error);
     }
     return end(p, good);
 }
 
+static source_status read_event(playback *p, lcdemu_error *error)
+{
+    input_item item;
+    do {
+        inputs_next(&p->inputs, &item);
+        if (item.fault) {
+            input_faults_add(&p->faults, &p->inputs, &item);
+            input_faults_raise(&p->faults, playback_display(p));
+        }
+    } while (item.status == SOURCE_FAULT);
+    if (item.status == SOURCE_EVENT) {
+        p->event = item.event;
+    } else if (item.status == SOURCE_FAILED) {
+        p->event.place = item.event.place;
+        *error = *item.error;
+    }
+    return item.status;
+}
+
 /* Returns PAUSED with the next event loaded, unless it is all over. */
 static lcdemu_play_status load_next(playback *p, lcdemu_error *error)
 {
     size_t file = p->inputs.index;
-    lcdemu_parse_status status = inputs_next(&p->inputs, &p->event, error);
-    if (status == LCDEMU_PARSE_END) {
-        return finish(p, error);
-    }
-    if (status != LCDEMU_PARSED) {
-        return end(p, false);
+    source_status status = read_event(p, error);
+    if (status != SOURCE_EVENT) {
+        return status == SOURCE_END ? finish(p, error) : end(p, false);
     }
     if (p->inputs.index != file) {
         lcdemu_player_abandon(p->player); /* the file before may have ended within a statement */
@@ -101,6 +124,10 @@ static lcdemu_play_status load_next(playback *p, lcdemu_error *error)
     if (!lcdemu_player_load(p->player, &p->event, error)) {
         blame(p, playback_display(p) || event_is_header(&p->event), error);
         return end(p, false);
+    }
+    if (p->faults.count && playback_display(p)) {
+        input_faults_raise(&p->faults, playback_display(p));
+        lcdemu_set_place(playback_display(p), p->event.place);
     }
     return LCDEMU_PLAY_PAUSED;
 }

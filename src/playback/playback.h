@@ -2,15 +2,16 @@
 #ifndef LCDEMU_PLAYBACK_PLAYBACK_H
 #define LCDEMU_PLAYBACK_PLAYBACK_H
 
-#include "playback/inputs.h"
+#include "playback/input_faults.h"
 
 /* Its strings must outlast the playback. */
 typedef struct playback_options {
     path_list files;
-    lcdemu_setup setup;   /* the panel may be a path */
-    const char *pins;     /* PIN=CHANNEL,... for captures; may be NULL */
-    uint64_t sample_rate; /* of captures; 0 leaves it to them */
-    bool chip_optional;   /* with no chip named, events are read but not played */
+    lcdemu_setup setup;     /* the panel may be a path */
+    const char *pins;       /* PIN=CHANNEL,... for captures; may be NULL */
+    uint64_t sample_rate;   /* of captures; 0 leaves it to them */
+    bool chip_optional;     /* with no chip named, events are read but not played */
+    bool lists_diagnostics; /* so faults of the inputs need not go to standard error */
 } playback_options;
 
 typedef struct playback {
@@ -20,6 +21,7 @@ typedef struct playback {
     bool in_event;      /* paused within it */
     bool over;          /* at the end of the inputs, or at an error in them */
 
+    input_faults faults;
     bool chip_optional;
     lcdemu_setup setup;
     lcdemu_player_hooks hooks;

@@ -8,9 +8,17 @@ typedef struct trace_source {
     event_source base;
     input_file *file;
     lcdemu_parser *parser;
+    bool has_spoken; /* with an event or a fault */
 } trace_source;
 
-static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, lcdemu_error *error)
+static source_status give_damage(event_source *self, const char *message)
+{
+    self->fault.what = DAMAGED_INPUT;
+    snprintf(self->fault.message, sizeof self->fault.message, "%.300s", message);
+    return SOURCE_FAULT;
+}
+
+static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_error *error)
 {
     trace_source *trace = (trace_source *)self;
     lcdemu_parse_status status;
@@ -18,16 +26,23 @@ static lcdemu_parse_status next_event(event_source *self, lcdemu_event *event, l
         size_t size = 0;
         if (!input_read(trace->file, &size, error)) {
             event->place = 0;
-            return LCDEMU_PARSE_FAILED;
-        }
-        if (trace->file->position == 0) {
-            fail(error, "the file is empty");
-            event->place = 0;
-            return LCDEMU_PARSE_CUT_SHORT;
+            return SOURCE_FAILED;
         }
         lcdemu_parser_feed(trace->parser, trace->file->piece, size);
     }
-    return status;
+    bool is_first = !trace->has_spoken;
+    trace->has_spoken = true;
+    if (status == LCDEMU_PARSED) {
+        return SOURCE_EVENT;
+    }
+    if (status == LCDEMU_PARSE_END && is_first) {
+        event->place = 0;
+        return give_damage(self, trace->file->position ? "the file is empty: it holds no statement"
+                                                       : "the file is empty");
+    }
+    return status == LCDEMU_PARSE_CUT_SHORT ? give_damage(self, error->message)
+           : status == LCDEMU_PARSE_END     ? SOURCE_END
+                                            : SOURCE_FAILED;
 }
 
 static void close_source(event_source *self)
@@ -45,6 +60,7 @@ event_source *trace_source_open(input_file *file, lcdemu_error *error)
         fail(error, "out of memory");
         return NULL;
     }
-    *trace = (trace_source){{next_event, close_source}, file, parser};
+    *trace = (trace_source){
+        .base = {.next = next_event, .close = close_source}, .file = file, .parser = parser};
     return &trace->base;
 }

@@ -1,7 +1,10 @@
 """Bus waveforms, made with no help from lcdemu, and written as each analyser would."""
 import io
+import json
+import struct
 import zipfile
 from collections.abc import Callable, Iterable
+from itertools import groupby
 
 from support import ProgramTest
 
@@ -117,6 +120,43 @@ class Wave:
             raw = line.to_bytes((len(self.samples) + 7) // 8, "little")
             members |= {f"L-{n}/{i // block}": raw[i:i + block] for i in range(0, len(raw), block)}
         return members
+
+    def sal_members(self, version: int = 2, chunk: int = 100,
+                    first: int = 0) -> dict[str, bytes | str]:
+        rows = [{"name": f"{name}{mark}", "channel": {"type": kind, "deviceChannel": n}}
+                for kind, mark in (("Analog", " (volts)"), ("Digital", ""))
+                for n, name in enumerate(self.names)]
+        members: dict[str, bytes | str] = {
+            f"digital-{n}.bin": saleae_channel([s >> n & 1 for s in self.samples], self.rate,
+                                               version, chunk, first)
+            for n in range(len(self.names))}
+        return members | {"meta.json": json.dumps({"data": {"rowsSettings": rows}})}
+
+    def sal(self) -> bytes:
+        return zipped(self.sal_members(chunk=1 << 16))
+
+
+def saleae_run(length: int) -> bytes:
+    value, tail = length - 1, b""
+    while value >= 0x40:
+        tail, value = bytes([value & 0x7f | (0x80 if tail else 0)]) + tail, value >> 7
+    return bytes([value | (0x40 if tail else 0)]) + tail
+
+
+def saleae_channel(levels: list[int], rate: int, version: int, chunk: int, first: int) -> bytes:
+    starts = range(0, len(levels), chunk)
+    out = b"<SALEAE>" + struct.pack("<iiBdQdBQBQ", version, 100, 1, rate, 0, 0, 1, 7, 0,
+                                    len(starts))
+    for start in starts:
+        part = levels[start:start + chunk]
+        runs = b"".join(saleae_run(len(list(run))) for _, run in groupby(part))
+        out += struct.pack("<QQ", first + start, first + start + len(part))
+        if version == 1:
+            out += struct.pack("<4Q", len(part), rate, 1, len(runs)) + runs
+            out += struct.pack("<QQQIQQI", 2, 0, 0, part[0], 9, 9, 1 - part[0])
+        else:
+            out += struct.pack("<HQ", part[0], len(runs)) + runs
+    return out
 
 
 def zipped(members: dict[str, bytes | str], method: int = zipfile.ZIP_DEFLATED) -> bytes:

@@ -65,8 +65,8 @@ class Usage(ProgramTest):
 
     def test_an_empty_file_gets_a_warning(self):
         self.write("a.bin", "")
-        self.assertEqual(self.lcdemu("state", "--chip=st7775r", "a.bin").err,
-                         "a.bin: warning: the file is empty\n")
+        self.assertIn("a.bin: warning: the file is empty [damaged-input]\n",
+                      self.lcdemu("state", "--chip=st7775r", "a.bin").err)
 
     def test_a_bad_panel_file_is_named(self):
         self.write("a.trace", SWITCHED_ON)

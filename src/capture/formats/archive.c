@@ -5,7 +5,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* Takes the stream over. */
 static zip_t *open_stream(FILE *stream, zip_error_t *why)
@@ -20,23 +19,14 @@ static zip_t *open_stream(FILE *stream, zip_error_t *why)
     return zip;
 }
 
-static FILE *stream_of(const input_file *file)
-{
-    int copy = dup(file->descriptor);
-    FILE *stream = copy < 0 ? NULL : fdopen(copy, "rb");
-    if (copy >= 0 && !stream) {
-        close(copy);
-    }
-    return stream;
-}
-
 bool archive_open(archive *a, input_file *file, lcdemu_error *error)
 {
     zip_error_t why;
     zip_error_init(&why);
-    *a = (archive){.zip = open_stream(stream_of(file), &why)};
+    *a = (archive){.zip = open_stream(descriptor_stream(file->descriptor, true), &why)};
     if (!a->zip) {
-        fail(error, "the archive is cut short or damaged: %s", zip_error_strerror(&why));
+        fail(error, "the archive is cut short or damaged: %s [damaged-input]",
+             zip_error_strerror(&why));
         a->zip = open_stream(archive_repair(file->descriptor, file->size), &why);
         a->cut_short = true;
     }
@@ -57,9 +47,15 @@ bool archive_has(const archive *a, const char *member)
     return zip_name_locate(a->zip, member, 0) >= 0;
 }
 
+bool archive_begin(recording *r, archive *a)
+{
+    r->failed = !archive_open(a, r->file, &r->error);
+    return !r->failed;
+}
+
 bool archive_end(recording *r, const archive *a)
 {
-    return a->cut_short && recording_fail(r, "the archive is cut short or damaged");
+    return a->cut_short && recording_fail_damaged(r, "the archive is cut short or damaged");
 }
 
 static bool take_line(recording *r, char *line, const char **section, archive_setting *take)
@@ -146,8 +142,8 @@ static bool open_next(recording *r, member_run *m)
     }
     m->next++;
     m->file = zip_fopen(m->zip, m->name, 0);
-    return m->file || recording_fail(r, "the archive is damaged: cannot open '%s': %s", m->name,
-                                     zip_strerror(m->zip));
+    return m->file || recording_fail_damaged(r, "the archive is damaged: cannot open '%s': %s",
+                                             m->name, zip_strerror(m->zip));
 }
 
 size_t members_read(recording *r, member_run *m, uint8_t *buffer, size_t size)
@@ -156,8 +152,8 @@ size_t members_read(recording *r, member_run *m, uint8_t *buffer, size_t size)
     while (filled < size && (m->file || (m->next <= m->last && open_next(r, m)))) {
         zip_int64_t got = zip_fread(m->file, buffer + filled, size - filled);
         if (got < 0) {
-            recording_fail(r, "the archive is cut short or damaged in '%s': %s", m->name,
-                           zip_file_strerror(m->file));
+            recording_fail_damaged(r, "the archive is cut short or damaged in '%s': %s", m->name,
+                                   zip_file_strerror(m->file));
             break;
         }
         if (got == 0) {

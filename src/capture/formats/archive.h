@@ -16,6 +16,9 @@ bool archive_open(archive *a, input_file *file, lcdemu_error *error);
 void archive_close(archive *a);
 bool archive_has(const archive *a, const char *member);
 
+/* archive_open() for a format. */
+bool archive_begin(recording *r, archive *a);
+
 /* Fails if the archive was cut short: for the end of the samples. Returns false in any case. */
 bool archive_end(recording *r, const archive *a);
 

@@ -2,10 +2,7 @@
  * header repeats what the directory says of it (APPNOTE.TXT 4.3.7, 4.3.12 and 4.3.16). */
 #include "capture/formats/archive.h"
 
-#include "os/spool.h"
-
 #include <string.h>
-#include <unistd.h>
 
 enum {
     LOCAL_SIZE = 30,
@@ -46,7 +43,7 @@ static void store(uint8_t *bytes, size_t size, uint64_t value)
 static bool put_entry(int descriptor, uint64_t size, uint64_t *at, FILE *copy)
 {
     uint8_t local[LOCAL_SIZE + LONGEST_NAME] = {0};
-    if (pread(descriptor, local, sizeof local, (off_t)*at) < LOCAL_SIZE ||
+    if (descriptor_read_at(descriptor, local, sizeof local, *at) < LOCAL_SIZE ||
         memcmp(local, "PK\3\4", 4) != 0) {
         return false;
     }
@@ -75,7 +72,7 @@ static bool put_directory(int descriptor, uint64_t size, FILE *copy)
     }
     uint8_t end[END_SIZE] = "PK\5\6";
     store(end + END_COUNTS, 4, count << 16 | count);
-    store(end + END_DIRECTORY_SIZE, 4, (uint64_t)ftello(copy) - size);
+    store(end + END_DIRECTORY_SIZE, 4, file_tell(copy) - size);
     store(end + END_DIRECTORY_OFFSET, 4, size);
     fwrite(end, 1, sizeof end, copy);
     return count > 0 && fflush(copy) == 0 && !ferror(copy);
@@ -83,13 +80,13 @@ static bool put_directory(int descriptor, uint64_t size, FILE *copy)
 
 FILE *archive_repair(int descriptor, uint64_t size)
 {
-    FILE *copy = size < UINT32_MAX ? spool_open(NULL) : NULL;
+    FILE *copy = size < UINT32_MAX ? file_temporary() : NULL;
     if (!copy) {
         return NULL;
     }
     uint8_t piece[1 << 16];
     uint64_t copied = 0;
-    for (ssize_t got; (got = pread(descriptor, piece, sizeof piece, (off_t)copied)) > 0;) {
+    for (ptrdiff_t got; (got = descriptor_read_at(descriptor, piece, sizeof piece, copied)) > 0;) {
         fwrite(piece, 1, (size_t)got, copy);
         copied += (uint64_t)got;
     }

@@ -6,7 +6,8 @@
 
 #include <lcdemu/lcdemu.h>
 
-enum { MOST_CHANNELS = 200000, MOST_NAME_BYTES = 24 << 20, PIN_BITS = 52 };
+enum { MOST_CHANNELS = 200000, MOST_NAME_BYTES = 24 << 20 };
+enum { SAMPLE_BITS = 63 }; /* the pins take 52 */
 
 /* One bit of the recording. What a signal is, the format knows: an identifier, a column, a byte. */
 typedef struct probe {
@@ -30,7 +31,7 @@ typedef struct channel_list {
 
 typedef struct wiring {
     lcdemu_pins pins, inverted;
-    probe probes[PIN_BITS]; /* by the pin's bit */
+    probe probes[SAMPLE_BITS]; /* by the pin's bit */
 } wiring;
 
 static inline const char *channel_name(const channel *c)

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#define DIGITS "0123456789"
-
 /* Commas may be decimal ones, so any of the first three wins a draw with them. */
 char csv_separator(const char *line)
 {
@@ -109,8 +107,8 @@ bool csv_next_row(recording *r, text_input *text, char separator, csv_row *row)
 int csv_bit(const char *field)
 {
     instant value = {*field - '0', 0};
-    bool is_number =
-        (*field == '0' || *field == '1') && (!field[1] || instant_parse(field, 0, &value));
+    bool is_number = (*field == '0' || *field == '1') &&
+                     (!field[1] || (!strchr(DIGITS, field[1]) && instant_parse(field, 0, &value)));
     return is_number && value.seconds <= 1 && !value.picoseconds ? (int)value.seconds : -1;
 }
 
@@ -123,13 +121,38 @@ size_t csv_count_levels(const csv_row *row)
     return count;
 }
 
+bool csv_is_voltage(const char *field)
+{
+    decimal number;
+    const char *end = decimal_parse(field, &number);
+    return end && (!*end || text_among(end + (*end == ' '), "v mv")) && strpbrk(field, ".,") &&
+           csv_bit(field) < 0;
+}
+
+bool csv_is_analog(const csv_row *row)
+{
+    size_t voltages = 0;
+    size_t levels = 0;
+    size_t others = 0;
+    for (size_t i = 1; i < row->count; i++) {
+        const char *field = row->fields[i];
+        voltages += csv_is_voltage(field);
+        levels += csv_is_level(field);
+        others += !csv_is_voltage(field) && csv_bit(field) < 0;
+    }
+    instant time;
+    bool is_last_a_time = voltages == 1 && row->count > 2 && csv_bit(row->fields[0]) >= 0 &&
+                          csv_is_voltage(row->fields[row->count - 1]);
+    return voltages && levels < 2 && !others && !is_last_a_time &&
+           instant_parse(csv_field(row, 0), 0, &time);
+}
+
 bool csv_is_numbers(const csv_row *row)
 {
     instant time;
     if (row->count == 2) { /* a time, and a word of all the channels */
         const char *word = row->fields[1];
-        return instant_parse(row->fields[0], 0, &time) &&
-               !word[strspn(word, DIGITS "abcdefABCDEFxX")];
+        return instant_parse(row->fields[0], 0, &time) && !word[strspn(word, HEX_DIGITS "xX")];
     }
     return csv_count_levels(row) >= 2;
 }
@@ -139,18 +162,25 @@ bool csv_is_level(const char *field)
     return text_among(field, "0 1 x z true false");
 }
 
-size_t csv_time_column(const csv_row *row)
+static size_t column_headed(const csv_row *row, size_t columns, const char *words)
 {
-    size_t i = 0;
-    for (; i < row->count && row->count > 1; i++) {
+    for (size_t i = 0; i < columns && row->count > 1; i++) {
         char word[16] = "";
         sscanf(row->fields[i], "%15[a-zA-Z]", word);
-        if (text_among(
-                word,
-                "time times timestamp seconds milliseconds microseconds nanoseconds picoseconds") ||
-            (i == 0 && text_among(word, "t sample samples"))) {
+        if (text_among(word, words)) {
             return i;
         }
     }
     return MOST_COLUMNS;
+}
+
+size_t csv_time_column(const csv_row *row)
+{
+    size_t at = column_headed(
+        row, row->count,
+        "time times timestamp seconds milliseconds microseconds nanoseconds picoseconds");
+    at = at < MOST_COLUMNS
+             ? at
+             : column_headed(row, row->count, "sample samples samplenumber sampleindex");
+    return at < MOST_COLUMNS ? at : column_headed(row, 1, "t index");
 }

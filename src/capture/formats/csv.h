@@ -39,6 +39,10 @@ int csv_bit(const char *field);
 bool csv_is_level(const char *field);
 size_t csv_count_levels(const csv_row *row);
 
+/* A number with a fraction, and a row of a time and such numbers. */
+bool csv_is_voltage(const char *field);
+bool csv_is_analog(const csv_row *row);
+
 /* Whether a row looks like data, not like a title. */
 bool csv_is_numbers(const csv_row *row);
 

@@ -25,6 +25,7 @@ typedef struct levels {
     uint8_t bases[MOST_COLUMNS]; /* of the words in a column; 0 for levels */
     clocking clocking;
     time_column times;
+    number_column numbers;
     double period; /* of what a number counts */
     uint64_t rows;
     csv_row row;
@@ -68,6 +69,14 @@ static void make_spaces_plain(char *line)
     }
 }
 
+/* Under a heading, whatever has a time is a row, however damaged the rest of it is. */
+static bool is_row(const levels *l)
+{
+    instant time;
+    return csv_is_numbers(&l->row) || csv_is_analog(&l->row) ||
+           (l->row.count > 1 && instant_parse(csv_field(&l->row, l->time_at), 0, &time));
+}
+
 /* The heading is the last line above the numbers that is no remark. It may be numbers itself, as
  * channels' names can be: but levels do not count up. */
 static bool find_first_row(recording *r, levels *l)
@@ -81,7 +90,8 @@ static bool find_first_row(recording *r, levels *l)
         csv_split(line + (*line == '#' || text_after(line, "; ")), l->separator, &l->row);
         bool timed = csv_time_column(&l->row) < MOST_COLUMNS;
         bool counts_up = strcmp(csv_field(&l->row, 2), "2") == 0 && !l->heading[0];
-        if (!timed && !counts_up && !text_find(copy, "channels (") && csv_is_numbers(&l->row)) {
+        bool is_remark = csv_is_comment(copy) && !text_starts(copy, "#N/A");
+        if (!timed && !counts_up && !is_remark && !text_find(copy, "channels (") && is_row(l)) {
             return true;
         }
         read_remark(l, copy);
@@ -100,9 +110,14 @@ static void read_sigrok_times(recording *r, levels *l, const char *first)
     uint64_t step = units / l->rate;
     if (strtoull(first, NULL, 10) == step) {
         l->clocking = BY_NUMBER;
-        l->times.exponent = -12;
         l->period = recording_count_samples(r, l->rate) / (double)step;
     }
+}
+
+static bool counts_samples(const char *heading)
+{
+    return (text_find(heading, "sample") || text_find(heading, "index")) &&
+           !text_find(heading, "time");
 }
 
 static bool read_clocking(recording *r, levels *l, const csv_row *headings)
@@ -118,9 +133,8 @@ static bool read_clocking(recording *r, levels *l, const csv_row *headings)
     r->sample_period = l->rate ? period_of_rate(l->rate) : PERIOD_UNSTATED;
     if (l->time_at == MOST_COLUMNS) {
         l->clocking = BY_ROW;
-    } else if (!has_unit && is_whole && (text_find(heading, "sample") || !*heading)) {
+    } else if (!has_unit && (*heading ? counts_samples(heading) : is_whole)) {
         l->clocking = BY_NUMBER;
-        l->times.exponent = -12;
     } else if (l->by_sigrok && l->rate && is_whole) {
         read_sigrok_times(r, l, first);
         return true;
@@ -191,6 +205,9 @@ static bool open_levels(recording *r)
     if (l->row.written > MOST_COLUMNS) {
         return recording_fail(r, "there are more columns than the limit of %d", MOST_COLUMNS);
     }
+    if (l->time_at % MOST_COLUMNS == 0 && csv_is_analog(&l->row)) {
+        return recording_fail(r, ANALOG_ADVICE);
+    }
     csv_row headings;
     csv_split(l->heading, l->separator, &headings);
     if (l->row.count > headings.count) {
@@ -200,7 +217,7 @@ static bool open_levels(recording *r)
     return read_clocking(r, l, &headings) && add_channels(r, l, &headings);
 }
 
-static bool read_word(recording *r, const char *text, int base, lcdemu_pins pin, sample *s)
+static bool read_word(const char *text, int base, unsigned bit, lcdemu_pins pin, sample *s)
 {
     const char *digits = hex_digits(text);
     base = digits ? 16 : base;
@@ -208,13 +225,12 @@ static bool read_word(recording *r, const char *text, int base, lcdemu_pins pin,
     char *end = NULL;
     errno = 0;
     uint64_t word = strtoull(digits, &end, base);
-    s->levels |= word >> r->wiring.probes[lowest_bit(pin)].bit & 1 ? pin : 0;
+    s->levels |= word >> bit & 1 ? pin : 0;
     s->unknown |= *end ? pin : 0;
-    return (end > digits && !*end && !errno && *digits != '-') || text_same(text, "x") ||
-           recording_fail(r, "'%.40s' is not a word in base %d", text, base);
+    return (end > digits && !*end && !errno && *digits != '-') || text_same(text, "x");
 }
 
-static bool read_level(recording *r, const char *text, lcdemu_pins pin, sample *s)
+static bool read_level(const char *text, lcdemu_pins pin, sample *s)
 {
     int bit = csv_bit(text);
     if (bit >= 0) {
@@ -223,30 +239,47 @@ static bool read_level(recording *r, const char *text, lcdemu_pins pin, sample *
     }
     s->levels |= text_among(text, "z true") ? pin : 0;
     s->unknown |= text_among(text, "x z") ? pin : 0;
-    return csv_is_level(text) || recording_fail(r, "'%.40s' is not a level: 0, 1 or X", text);
+    return csv_is_level(text);
+}
+
+static bool refuse_field(recording *r, const char *text, int base, lcdemu_pins pin)
+{
+    if (pin & r->spare) {
+        r->unreadable |= pin;
+        r->analog |= csv_is_voltage(text);
+        return true;
+    }
+    if (csv_is_voltage(text)) {
+        return recording_fail(r, "'%.40s' is not a level: " ANALOG_ADVICE, text);
+    }
+    return base ? recording_fail(r, "'%.40s' is not a word in base %d", text, base)
+                : recording_fail(r, "'%.40s' is not a level: 0, 1 or X", text);
 }
 
 static bool read_levels(recording *r, const levels *l, sample *s)
 {
-    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
-        size_t column = (size_t)r->wiring.probes[lowest_bit(left)].signal;
-        const char *text = csv_field(&l->row, column);
-        if (!(l->bases[column] ? read_word(r, text, l->bases[column], left & -left, s)
-                               : read_level(r, text, left & -left, s))) {
+    for (lcdemu_pins left = r->wiring.pins & ~r->unreadable; left; left &= left - 1) {
+        lcdemu_pins pin = left & -left;
+        probe p = r->wiring.probes[lowest_bit(pin)];
+        const char *text = csv_field(&l->row, (size_t)p.signal);
+        int base = l->bases[p.signal];
+        if (!(base ? read_word(text, base, p.bit, pin, s) : read_level(text, pin, s)) &&
+            !refuse_field(r, text, base, pin)) {
             return false;
         }
     }
     return true;
 }
 
-/* Sample numbers are read as if they were picoseconds. */
 static bool read_time(recording *r, levels *l, sample *s)
 {
-    if (l->clocking == BY_ROW) {
-        return recording_time_of(r, l->rows - 1, l->period, s);
+    const char *text = csv_field(&l->row, l->time_at);
+    if (l->clocking == BY_TIME) {
+        return time_column_read(r, &l->times, text, &s->time);
     }
-    return time_column_read(r, &l->times, csv_field(&l->row, l->time_at), &s->time) &&
-           (l->clocking == BY_TIME || recording_time_of(r, s->time, l->period, s));
+    uint64_t number = l->rows - 1;
+    return (l->clocking == BY_ROW || number_column_read(r, &l->numbers, text, &number)) &&
+           recording_time_of(r, number, l->period, s);
 }
 
 static bool next(recording *r, sample *s)
@@ -259,8 +292,9 @@ static bool next(recording *r, sample *s)
         csv_join_decimal(&l->row, l->time_at);
     }
     if (l->row.count > l->columns || l->row.written < l->columns) {
-        return recording_fail(r, "the row is cut short or damaged: it has %zu fields, not %zu",
-                              l->row.written, l->columns);
+        return recording_fail_damaged(r,
+                                      "the row is cut short or damaged: it has %zu fields, not %zu",
+                                      l->row.written, l->columns);
     }
     *s = (sample){.place = r->place};
     return read_time(r, l, s) && read_levels(r, l, s);
@@ -273,9 +307,13 @@ static size_t read_samples(recording *r, sample *batch)
 
 static bool knows(const glimpse *line)
 {
-    bool is_row = !line->is_remark && !line->is_heading && csv_is_numbers(&line->row);
-    return line->announced || (is_row && (line->under_heading ||
-                                          (line->under_columns && csv_count_levels(&line->row))));
+    if (!line->is_remark && line->under_columns && csv_is_analog(&line->row)) {
+        return true;
+    }
+    bool has_numbers = !line->is_remark && !line->is_heading && csv_is_numbers(&line->row);
+    return line->announced ||
+           (has_numbers &&
+            (line->under_heading || (line->under_columns && csv_count_levels(&line->row))));
 }
 
 const capture_format levels_format = {

@@ -20,7 +20,7 @@ typedef struct dsview {
     uint64_t rate, total; /* samples */
     double period;
 
-    lane lanes[PIN_BITS];
+    lane lanes[SAMPLE_BITS];
     size_t lane_count;
     uint64_t piece_start, piece_end, group_start, group_end; /* in samples */
     uint64_t changes;                                        /* those of the group still to give */
@@ -52,12 +52,20 @@ static bool take_setting(recording *r, const char *section, const char *key, con
 static bool open_dsview(recording *r)
 {
     dsview *d = r->state;
-    r->failed = !archive_open(&d->archive, r->file, &r->error);
-    if (r->failed || !archive_read_settings(r, &d->archive, "header", take_setting)) {
+    if (!archive_begin(r, &d->archive) ||
+        !archive_read_settings(r, &d->archive, "header", take_setting)) {
         return false;
     }
     d->period = recording_count_samples(r, d->rate);
     return d->total || recording_fail(r, "the header gives no 'total samples'");
+}
+
+/* A channel that was switched off is still listed. */
+static bool has_samples(const dsview *d, const char *prefix)
+{
+    char first[40];
+    snprintf(first, sizeof first, "%s0", prefix);
+    return archive_has(&d->archive, first);
 }
 
 static bool begin(recording *r)
@@ -67,11 +75,26 @@ static bool begin(recording *r)
         char prefix[32];
         snprintf(prefix, sizeof prefix, "L-%" PRIu64 "/",
                  r->wiring.probes[lowest_bit(left)].signal);
+        if (left & -left & r->spare && !has_samples(d, prefix)) {
+            r->unreadable |= left & -left;
+            continue;
+        }
         lane *l = &d->lanes[d->lane_count++];
         l->pin = left & -left;
         members_open(r, &l->members, &d->archive, NULL, prefix, 0);
     }
     return !r->failed;
+}
+
+static void narrow(recording *r)
+{
+    dsview *d = r->state;
+    for (size_t i = d->lane_count; i-- > 0;) {
+        if (!(d->lanes[i].pin & r->wiring.pins)) {
+            members_close(&d->lanes[i].members);
+            d->lanes[i] = d->lanes[--d->lane_count];
+        }
+    }
 }
 
 /* A piece is as long as its shortest lane, and only the last may be short. */
@@ -88,8 +111,8 @@ static bool read_piece(recording *r, dsview *d)
     d->piece_start = d->piece_end;
     d->piece_end += 8 * size < d->total - d->piece_end ? 8 * size : d->total - d->piece_end;
     return size ||
-           recording_fail(r, "the file is cut short: its header promises %" PRIu64 " samples",
-                          d->total);
+           recording_fail_damaged(
+               r, "the file is cut short: its header promises %" PRIu64 " samples", d->total);
 }
 
 static void load_group(dsview *d)
@@ -157,5 +180,6 @@ const capture_format dsview_format = {.member = "header",
                                       .state_size = sizeof(dsview),
                                       .open = open_dsview,
                                       .begin = begin,
+                                      .narrow = narrow,
                                       .read = read_samples,
                                       .close = close_dsview};

@@ -1,6 +1,7 @@
 #include "capture/formats/formats.h"
 
 #include "capture/formats/archive.h"
+#include "capture/formats/foreign.h"
 #include "capture/formats/glimpse.h"
 
 #include <stdlib.h>
@@ -10,6 +11,7 @@
 #define FORMATS(X) \
     X(vcd_format) \
     X(sigrok_format) \
+    X(saleae_format) \
     X(dsview_format) \
     X(table_format) \
     X(levels_format) \
@@ -22,7 +24,7 @@
 FORMATS(DECLARE)
 static const capture_format *const formats[] = {FORMATS(ADDRESS) NULL};
 
-#define SALEAE_ADVICE "in Logic, use Export Raw Data and choose CSV"
+enum { LONGEST_MAGIC = 8 };
 
 typedef struct survey {
     const capture_format *format;
@@ -56,14 +58,7 @@ static bool detect_archive(input_file *file, const capture_format **format, lcde
         return false;
     }
     *format = format_of_archive(&a);
-    const char *why = "this ZIP archive is neither sigrok's .sr nor DSView's .dsl";
-    if (archive_has(&a, "meta.json")) {
-        why = "Saleae's .sal format is not published; " SALEAE_ADVICE;
-    } else if (archive_has(&a, "xl/workbook.xml")) {
-        why = "this is a spreadsheet; save it as CSV";
-    } else if (a.cut_short) {
-        why = "the archive is cut short or damaged, and its list of channels is lost";
-    }
+    const char *why = foreign_archive(&a);
     archive_close(&a);
     return *format || fail(error, "%s", why);
 }
@@ -78,15 +73,28 @@ static void take_apart(glimpse *g, char *line)
     g->is_heading = csv_time_column(&g->row) < MOST_COLUMNS;
 }
 
+/* A trace may have commas between its words, and a CSV may have a channel called "data". */
+static bool is_statement(const glimpse *g)
+{
+    if (statement_name_find(g->word) || text_same(g->word, "version")) {
+        return true;
+    }
+    bool has_values = g->row.count > 1;
+    for (size_t i = 1; i < g->row.count; i++) {
+        const char *field = g->row.fields[i];
+        has_values &= strchr("0123456789", *field) || strchr("*", field[strspn(field, HEX_DIGITS)]);
+    }
+    return has_values && !g->is_remark && statement_name_find(g->row.fields[0]);
+}
+
 static void survey_line(survey *s, char *line)
 {
     glimpse *g = &s->line;
     s->announced |= text_after(line + strspn(line, "\""), "; ") != NULL;
     take_apart(g, line);
-    bool is_statement = statement_name_find(g->word) || text_same(g->word, "version");
     s->lines++;
-    s->statements += is_statement;
-    s->format = is_statement ? NULL : format_of_text(g);
+    s->statements += is_statement(g);
+    s->format = is_statement(g) ? NULL : format_of_text(g);
     g->under_heading |= g->is_heading;
     if (!g->is_remark && g->row.count) {
         g->under_columns = g->row.count > 1;
@@ -151,25 +159,20 @@ static bool detect_text(input_file *file, const capture_format **format, lcdemu_
     return good;
 }
 
-static bool starts_with(const input_file *file, const char *magic)
-{
-    return file->buffered >= strlen(magic) && memcmp(file->buffer, magic, strlen(magic)) == 0;
-}
-
 bool capture_detect(input_file *file, const capture_format **format, lcdemu_error *error)
 {
     *format = NULL;
-    if (!input_peek(file, strlen("<SALEAE>"), error)) {
+    if (!input_peek(file, LONGEST_MAGIC, error)) {
         return false;
     }
-    if (starts_with(file, "PK\3\4")) {
+    if (file->buffered >= 4 && memcmp(file->buffer, "PK\3\4", 4) == 0) {
         return detect_archive(file, format, error);
     }
-    if (starts_with(file, "<SALEAE>")) {
-        return fail(error, "a Saleae binary export holds one nameless channel; " SALEAE_ADVICE);
+    bool is_binary_trace = file->buffered && file->buffer[0] == 0x89;
+    if (!is_binary_trace && !detect_text(file, format, error)) {
+        return false;
     }
-    if (starts_with(file, "\x1f\x8b")) {
-        return fail(error, "the file is compressed; play it with: gzip -dc FILE | lcdemu ... -");
-    }
-    return starts_with(file, "\x89") || detect_text(file, format, error);
+    const char *why =
+        *format || is_binary_trace ? NULL : foreign_file(file->buffer, file->buffered);
+    return !why || fail(error, "%s", why);
 }

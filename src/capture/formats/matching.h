@@ -3,7 +3,9 @@
 #define LCDEMU_CAPTURE_FORMATS_MATCHING_H
 
 #include <stdbool.h>
-#include <stddef.h>
+
+#define DIGITS "0123456789"
+#define HEX_DIGITS DIGITS "abcdefABCDEF"
 
 /* Cuts spaces and tabs off both ends. */
 char *text_trim(char *text);

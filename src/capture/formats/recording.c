@@ -8,20 +8,36 @@
 
 enum { ASSUMED_RATE = 1000000 };
 
-bool recording_fail(recording *r, const char *format, ...)
+static void keep_first_failure(recording *r, bool damaged, const char *format, va_list arguments)
 {
-    if (!r->failed) {
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(r->error.message, sizeof r->error.message, format, arguments);
-        va_end(arguments);
-        for (char *c = r->error.message; *c; c++) { /* it may quote a damaged file */
-            if (iscntrl((unsigned char)*c)) {
-                *c = '?';
-            }
-        }
+    if (r->failed) {
+        return;
     }
     r->failed = true;
+    r->damaged = damaged;
+    vsnprintf(r->error.message, sizeof r->error.message, format, arguments);
+    for (char *c = r->error.message; *c; c++) { /* it may quote a damaged file */
+        if (iscntrl((unsigned char)*c)) {
+            *c = '?';
+        }
+    }
+}
+
+bool recording_fail(recording *r, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    keep_first_failure(r, false, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+bool recording_fail_damaged(recording *r, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    keep_first_failure(r, true, format, arguments);
+    va_end(arguments);
     return false;
 }
 
@@ -43,6 +59,22 @@ void recording_note(recording *r, const char *format, ...)
         fputc('\n', stream);
         va_end(arguments);
     }
+}
+
+/* A full list loses its last, which is the furthest ahead. */
+void recording_report(recording *r, input_fault what, uint64_t place, const char *format, ...)
+{
+    size_t at = r->fault_count < MOST_FAULTS ? r->fault_count++ : MOST_FAULTS - 1;
+    for (; at && r->faults[at - 1].place > place; at--) {
+        r->faults[at] = r->faults[at - 1];
+    }
+    placed_fault *added = &r->faults[at];
+    added->fault.what = what;
+    added->place = place;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(added->fault.message, sizeof added->fault.message, format, arguments);
+    va_end(arguments);
 }
 
 channel *recording_add_channel(recording *r, const char *scope, const char *name, probe lowest)

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "capture/formats/channels.h"
 #include "capture/formats/progress.h"
+#include "capture/source.h"
 #include "os/input_file.h"
 #include "trace/names.h"
 
@@ -24,6 +25,11 @@ typedef struct sample {
     uint64_t place;
 } sample;
 
+#define ANALOG_ADVICE                                                                              \
+    "these are analog values, like an oscilloscope's volts, not logic levels; export the digital " \
+    "channels, or set each value to 0 or 1 by a threshold"
+#define SALEAE_ADVICE "in Logic, use Export Raw Data and choose CSV"
+
 /* Sample periods with a meaning of their own. */
 #define PERIOD_UNSTATED UINT64_MAX /* to be estimated from the times */
 #define PERIOD_UNTIMED LCDEMU_S    /* so long that no timing check can fail */
@@ -35,6 +41,13 @@ typedef struct header_statement {
     char text[TRACE_LONGEST_NAME + 1];
 } header_statement;
 
+enum { MOST_FAULTS = 8 };
+
+typedef struct placed_fault {
+    source_fault fault;
+    uint64_t place;
+} placed_fault;
+
 typedef struct recording {
     input_file *file;
     capture_options options;
@@ -44,16 +57,22 @@ typedef struct recording {
     channel_list channels;
     lcdemu_time sample_period;
     bool simulated;              /* so its channels are a whole design's, not only the bus */
+    lcdemu_time step;            /* of a simulator's timescale */
     header_statement header[24]; /* from a file that names its display */
     size_t header_count;
 
-    wiring wiring;
-    const char *bus; /* NULL until it is known */
+    wiring wiring;          /* which bit of a sample each probe goes to */
+    lcdemu_pins spare;      /* bits that are only looked at, so a fault in them is no failure... */
+    lcdemu_pins unreadable; /* ...but is marked here */
+    bool analog;            /* one of those held a voltage */
+    const char *bus;        /* NULL until it is known */
 
     bool drained;   /* see recording_gather() */
     uint64_t place; /* how far the reading has come */
-    bool failed;
+    bool failed, damaged;
     lcdemu_error error;
+    placed_fault faults[MOST_FAULTS]; /* still to be given out, in the order of the file */
+    size_t fault_count;
 } recording;
 
 typedef struct glimpse glimpse;
@@ -66,15 +85,22 @@ typedef struct capture_format {
     size_t state_size;
     bool (*open)(recording *r);  /* reads the channels; or, having none, sets wiring and bus */
     bool (*begin)(recording *r); /* the wiring is settled; may be NULL */
+    void (*narrow)(
+        recording *r); /* the wiring has lost bits, which need not be read; may be NULL */
     size_t (*read)(recording *r, sample *batch); /* changes, and the last sample; 0 at the end */
     void (*close)(recording *r);                 /* also after a failed open; may be NULL */
 } capture_format;
 
 /* Only the first failure is kept. Returns false. */
 PRINTF_LIKE(2) bool recording_fail(recording *r, const char *format, ...);
+PRINTF_LIKE(2) bool recording_fail_damaged(recording *r, const char *format, ...);
 bool recording_fail_too_long(recording *r);
 
 PRINTF_LIKE(2) void recording_note(recording *r, const char *format, ...);
+
+/* Has a diagnostic raised when playing reaches `place`. */
+PRINTF_LIKE(4)
+void recording_report(recording *r, input_fault what, uint64_t place, const char *format, ...);
 
 /* As channels_add(). */
 channel *recording_add_channel(recording *r, const char *scope, const char *name, probe lowest);

@@ -56,8 +56,7 @@ static bool take_setting(recording *r, const char *section, const char *key, con
 static bool open_sigrok(recording *r)
 {
     sigrok *s = r->state;
-    r->failed = !archive_open(&s->archive, r->file, &r->error);
-    if (r->failed ||
+    if (!archive_begin(r, &s->archive) ||
         (archive_has(&s->archive, "version") &&
          !archive_read_settings(r, &s->archive, "version", take_version)) ||
         !archive_read_settings(r, &s->archive, "metadata", take_setting)) {
@@ -76,14 +75,13 @@ static bool open_sigrok(recording *r)
     return true;
 }
 
-static bool begin(recording *r)
+static void lay_out_tables(recording *r)
 {
     sigrok *s = r->state;
-    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
+    memset(s->pins_of, 0, s->unit * sizeof *s->pins_of);
+    memset(s->wired, 0, sizeof s->wired);
+    for (lcdemu_pins left = r->wiring.pins & ~r->unreadable; left; left &= left - 1) {
         probe p = r->wiring.probes[lowest_bit(left)];
-        if (p.signal >= s->unit) {
-            return recording_fail(r, "a probe lies outside the unitsize of %zu", s->unit);
-        }
         for (unsigned value = 0; value < 256; value++) {
             s->pins_of[p.signal][value] |= value >> p.bit & 1 ? left & -left : 0;
         }
@@ -91,6 +89,18 @@ static bool begin(recording *r)
             s->wired[i] |= (uint8_t)(1U << p.bit);
         }
     }
+}
+
+static bool begin(recording *r)
+{
+    sigrok *s = r->state;
+    for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
+        r->unreadable |= r->wiring.probes[lowest_bit(left)].signal < s->unit ? 0 : left & -left;
+    }
+    if (r->unreadable & ~r->spare) {
+        return recording_fail(r, "a probe lies outside the unitsize of %zu", s->unit);
+    }
+    lay_out_tables(r);
     s->at = s->end = s->unit;
     s->levels = ~UINT64_C(0); /* no sample has these */
     return true;
@@ -104,7 +114,7 @@ static bool refill(recording *r, sigrok *s)
     size_t size = r->failed ? 0 : members_read(r, &s->samples, s->buffer + s->unit, room);
     r->place += size / s->unit;
     if (size % s->unit) {
-        recording_fail(r, "the file is cut short: it ends within a sample");
+        recording_fail_damaged(r, "the file is cut short: it ends within a sample");
     }
     s->at = s->unit;
     s->end = s->unit + size - size % s->unit;
@@ -200,5 +210,6 @@ const capture_format sigrok_format = {.member = "metadata",
                                       .state_size = sizeof(sigrok),
                                       .open = open_sigrok,
                                       .begin = begin,
+                                      .narrow = lay_out_tables,
                                       .read = read_samples,
                                       .close = close_sigrok};

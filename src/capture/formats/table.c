@@ -15,7 +15,7 @@ typedef struct table {
     radix base;
     bool is_i2c, shifted; /* addresses are of 8 bits */
     unsigned word_bits;
-    bool selected;
+    bool selected, has_left_out;
 
     table_row rows[ROWS_AHEAD]; /* the first ones, which tell what the table is */
     size_t row_count, rows_played;
@@ -205,6 +205,18 @@ static bool read_value(recording *r, const value_text *value, unsigned bits, uin
                                                 value->text, bits, r->bus);
 }
 
+static void leave_out(recording *r, table *t, const table_row *row)
+{
+    input_fault what = DAMAGED_INPUT;
+    what.advice = "mend the row, or " EXPORT_RAW;
+    if (!t->has_left_out) {
+        recording_report(r, what, row->place, "this row is left out, and so are any like it: %s",
+                         row->is_unknown ? "it is neither a word nor a transaction's start or end"
+                                         : "no address came before it");
+    }
+    t->has_left_out = true;
+}
+
 static bool play_row(recording *r, table *t, const table_row *row)
 {
     unsigned bits = t->is_i2c ? 8 : t->word_bits;
@@ -229,7 +241,9 @@ static bool play_row(recording *r, table *t, const table_row *row)
         uint32_t first = (t->shifted ? address & ~1U : address << 1) | row->reads;
         clock_word(r, t, t->is_i2c ? 9 : 0, first << 1 | (row->refused && !*row->word.text), 0);
     }
-    if (t->selected && *row->word.text) {
+    if (row->is_unknown || (!t->selected && *row->word.text)) {
+        leave_out(r, t, row);
+    } else if (*row->word.text) {
         clock_word(r, t, bits + t->is_i2c, t->is_i2c ? word << 1 | row->refused : word, miso);
     }
     return true;

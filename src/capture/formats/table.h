@@ -35,6 +35,7 @@ typedef struct table_row {
     uint64_t place;
     bool begins, ends; /* a transaction */
     bool reads, refused;
+    bool is_unknown; /* of a kind that cannot be played */
     value_text address, word, miso;
 } table_row;
 

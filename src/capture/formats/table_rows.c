@@ -59,9 +59,14 @@ bool table_open(recording *r, table_reader *t)
     t->width = row.count;
     heading_unit(csv_field(&row, t->columns[COLUMN_TIME]), &t->times.exponent);
     bool is_i2c = table_has(t, COLUMN_ADDRESS) && table_has(t, COLUMN_DATA);
-    return is_i2c || table_has(t, COLUMN_MOSI) || table_has(t, COLUMN_RESULT) ||
-           recording_fail(r, "this table of decoded values tells neither D/C nor the framing, so "
-                             "commands cannot be told from data; " EXPORT_RAW);
+    bool is_dsviews = text_same(csv_field(&row, 0), "id");
+    return (!is_dsviews && (is_i2c || table_has(t, COLUMN_MOSI) || table_has(t, COLUMN_RESULT))) ||
+           recording_fail(r,
+                          "this table of decoded values tells neither D/C nor the framing, so "
+                          "commands cannot be told from data; %s",
+                          is_dsviews
+                              ? "in DSView, save the capture itself and give lcdemu the .dsl file"
+                              : EXPORT_RAW);
 }
 
 static const char *field(const table_reader *t, const csv_row *fields, table_column column)
@@ -105,6 +110,7 @@ static void read_sentence(table_reader *t, const csv_row *fields, table_row *row
         row->miso = value_of(text_find(*more ? more : text, "miso:"), "");
     }
     row->refused = text_find(text, " + nak") != NULL;
+    row->is_unknown = !*row->word.text && !*row->address.text;
 }
 
 /* Logic 2's data table has rows of its own for the framing. */
@@ -113,7 +119,10 @@ static void read_type(table_reader *t, const char *type, table_row *row)
     row->begins = text_among(type, "enable address");
     row->ends = text_among(type, "disable stop");
     t->framed |= row->begins || row->ends;
-    if (!text_among(type, "result address data")) {
+    row->is_unknown = *row->word.text || *row->address.text
+                          ? !text_among(type, "result address data")
+                          : !text_among(type, "enable disable start stop");
+    if (row->is_unknown) {
         row->word = row->address = (value_text){""};
     }
 }
@@ -167,7 +176,7 @@ bool table_read_row(recording *r, table_reader *t, table_row *row)
     }
     join_decimals(t, &fields);
     if (t->text.unended && fields.written < t->width) {
-        return recording_fail(r, "the file is cut short: its last row lacks fields");
+        return recording_fail_damaged(r, "the file is cut short: its last row lacks fields");
     }
     value_text analyser = value_of(field(t, &fields, COLUMN_ANALYSER), "");
     if (t->started && !text_same(analyser.text, t->analyser.text)) {

@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DIGITS "0123456789"
-
 static bool is_made_of(const char *text, const char *characters)
 {
     return *text && !text[strspn(text, characters)];
@@ -23,7 +21,7 @@ radix table_radix_of(const value_text *value)
     if (!*text || has_prefix(text) || (is_made_of(text, DIGITS) && (*text != '0' || !text[1]))) {
         return RADIX_DECIMAL;
     }
-    return text[1] && is_made_of(text, DIGITS "abcdefABCDEF") ? RADIX_HEX : RADIX_ASCII;
+    return text[1] && is_made_of(text, HEX_DIGITS) ? RADIX_HEX : RADIX_ASCII;
 }
 
 static bool read_digits(const char *text, unsigned base, const char *end, uint32_t *number)

@@ -42,7 +42,7 @@ static inline char *cut(recording *r, text_input *t, size_t length)
     char after = text[length];
     bool is_last = t->at + length == t->end;
     if (!after && !is_last) {
-        recording_fail(r, "the file is damaged: it holds a zero byte");
+        recording_fail_damaged(r, "the file is damaged: it holds a zero byte");
     }
     t->lines_ended += after == '\r' || (after == '\n' && (length || !t->after_cr));
     t->after_cr = after == '\r';

@@ -1,9 +1,11 @@
 /* The changes of one time come in no useful order, so they make one sample. */
 #include "capture/formats/vcd.h"
 
+#include "base/units.h"
 #include "capture/formats/glimpse.h"
 
 #include <inttypes.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,6 +16,14 @@ static vcd_signal *slot_for(const vcd *v, uint64_t key)
         i = (i + 1) & v->slot_mask;
     }
     return &v->signals[i];
+}
+
+static void narrow(recording *r)
+{
+    vcd *v = r->state;
+    for (size_t i = 0; i <= v->slot_mask; i++) {
+        v->signals[i].pins &= r->wiring.pins;
+    }
 }
 
 static bool begin(recording *r)
@@ -74,11 +84,12 @@ static inline bool change(recording *r, const char *bits, size_t count, const ch
 {
     vcd *v = r->state;
     if (!identifier || !*identifier) {
-        return recording_fail(r, "the file is cut short or damaged: a value has no identifier");
+        return recording_fail_damaged(
+            r, "the file is cut short or damaged: a value has no identifier");
     }
     const vcd_signal *signal = slot_for(v, vcd_key(identifier));
     if (!signal->key) {
-        return recording_fail(r, "the identifier '%.40s' was not declared", identifier);
+        return recording_fail_damaged(r, "the identifier '%.40s' was not declared", identifier);
     }
     for (lcdemu_pins left = signal->pins; left; left &= left - 1) {
         size_t bit = r->wiring.probes[lowest_bit(left)].bit;
@@ -90,7 +101,8 @@ static inline bool change(recording *r, const char *bits, size_t count, const ch
 
 static bool fail_at_word(recording *r, const char *word)
 {
-    return recording_fail(r, "the file is damaged: '%.40s' is neither a time nor a value", word);
+    return recording_fail_damaged(r, "the file is damaged: '%.40s' is neither a time nor a value",
+                                  word);
 }
 
 static bool change_vector(recording *r, const char *word)
@@ -107,6 +119,32 @@ static bool change_vector(recording *r, const char *word)
     return change(r, bits, count, text_next_word(r, &v->text));
 }
 
+static void report_gap(recording *r, const char *until)
+{
+    vcd *v = r->state;
+    input_fault gap = {.kind = INPUT_UNDEFINED_LEVEL,
+                       .severity = LCDEMU_NOTE,
+                       .key = UINT_MAX,
+                       .advice = "let the testbench dump all the time that the bus is in use"};
+    if (v->now.time > v->off_since) {
+        recording_report(r, gap, v->off_at,
+                         "$dumpoff leaves a gap from %s to %s; any traffic in it is lost",
+                         format_time(v->off_since).text, until);
+    }
+    v->off_at = 0;
+}
+
+static void follow_dumping(recording *r, const char *keyword)
+{
+    vcd *v = r->state;
+    if (text_same(keyword, "$dumpoff") && !v->off_at) {
+        v->off_at = r->place;
+        v->off_since = v->now.time;
+    } else if (text_same(keyword, "$dumpon") && v->off_at) {
+        report_gap(r, format_time(v->now.time).text);
+    }
+}
+
 static bool read_other(recording *r, const char *word)
 {
     vcd *v = r->state;
@@ -117,6 +155,7 @@ static bool read_other(recording *r, const char *word)
         return change(r, "x", 1, text_next_word(r, &v->text));
     }
     if (text_among(word, "$dumpvars $dumpall $dumpon $dumpoff $end")) {
+        follow_dumping(r, word);
         return true;
     }
     char ignored[1];
@@ -137,7 +176,7 @@ static bool read_ticks(recording *r, const char *word, uint64_t *ticks)
         return fail_at_word(r, word);
     }
     return *ticks >= v->ticks ||
-           recording_fail(
+           recording_fail_damaged(
                r, "the file is cut short or damaged: the time goes back from #%" PRIu64 " to %.40s",
                v->ticks, word);
 }
@@ -179,6 +218,9 @@ static bool next(recording *r, sample *s)
         }
     }
     *s = v->now;
+    if (v->off_at) {
+        report_gap(r, "the end");
+    }
     bool is_whole = !v->over; /* a step with a damaged value is not */
     v->over = true;
     return is_whole;
@@ -203,5 +245,6 @@ const capture_format vcd_format = {.knows = knows,
                                    .state_size = sizeof(vcd),
                                    .open = vcd_read_header,
                                    .begin = begin,
+                                   .narrow = narrow,
                                    .read = read_samples,
                                    .close = close_vcd};

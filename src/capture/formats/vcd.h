@@ -15,7 +15,9 @@ typedef struct vcd {
     vcd_signal *signals; /* a hash table */
     size_t slot_mask;
     uint64_t ticks;
-    bool over; /* the last sample has been given */
+    bool over;       /* the last sample has been given */
+    uint64_t off_at; /* the line of the $dumpoff in force, or 0 */
+    lcdemu_time off_since;
     sample now;
     text_input text;
 } vcd;

@@ -12,7 +12,7 @@ enum { LONGEST_PATH = 2048, DEEPEST = 128, WIDEST = 1 << 24 };
 
 typedef struct header {
     char scope[LONGEST_PATH];
-    size_t scope_ends[DEEPEST], depth;
+    size_t scope_ends[DEEPEST], depth, scopes;
     bool analyser, simulator;
     char text[LONGEST_PATH];
 } header;
@@ -27,7 +27,7 @@ bool vcd_read_section(recording *r, char *text, size_t size)
         }
         text_append(text, size, "%s%s", text[0] ? " " : "", word);
     }
-    return recording_fail(r, "the file is cut short: a section has no $end");
+    return recording_fail_damaged(r, "the file is cut short: a section has no $end");
 }
 
 /* Splits off the first word. */
@@ -62,6 +62,7 @@ static bool enter_scope(recording *r, header *h)
         return recording_fail(r, "scopes are nested past the limit of %d, or of %d characters",
                               DEEPEST, LONGEST_PATH);
     }
+    h->scopes++;
     h->scope_ends[h->depth++] = length;
     text_append(h->scope, sizeof h->scope, "%s.", name);
     return true;
@@ -149,9 +150,9 @@ static bool read_remark(recording *r, header *h, bool is_version)
 {
     static const char *const analysers[] = {"sigrok", "dsview",   "saleae",   "kingst", "analyz",
                                             "analys", "chronovu", "digilent", NULL};
-    static const char *const simulators[] = {"icarus",   "verilat", "ghdl", "nvc",
-                                             "modelsim", "questa",  "vcs",  "xcelium",
-                                             "vivado",   "lcdemu",  NULL};
+    static const char *const simulators[] = {"icarus",   "verilat", "ghdl",    "nvc",    "modelsim",
+                                             "questa",   "vcs",     "xcelium", "vivado", "yosys",
+                                             "amaranth", "myhdl",   "systemc", "lcdemu", NULL};
     if (!is_version && text_after(h->text, "lcdemu ")) {
         return read_own_comment(r, h->text + strlen("lcdemu "));
     }
@@ -184,7 +185,8 @@ static bool read_declaration(recording *r, header *h, const char *keyword)
 static void settle_times(recording *r, const header *h)
 {
     vcd *v = r->state;
-    r->simulated = h->simulator;
+    r->simulated = h->simulator || (h->scopes > 1 && !h->analyser);
+    r->step = h->analyser ? 0 : v->tick_fs / FS_IN_A_PS;
     if (!v->tick_fs || (h->simulator && v->tick_fs == LCDEMU_S * FS_IN_A_PS)) {
         recording_note(r, "the waveform has no real timescale, so a step is taken as 1 us and bus "
                           "timing is not checked; set one, as with `timescale 1ns/1ps");
@@ -205,7 +207,7 @@ bool vcd_read_header(recording *r)
     while (strcmp(keyword, "$enddefinitions") != 0) {
         const char *word = text_next_word(r, &v->text);
         if (!word) {
-            return recording_fail(r, "the file is cut short: it has no $enddefinitions");
+            return recording_fail_damaged(r, "the file is cut short: it has no $enddefinitions");
         }
         if (*word != '$' && r->channels.count) {
             return recording_fail(r, "'%.40s' stands among the declarations", word);

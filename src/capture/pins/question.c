@@ -18,6 +18,9 @@ static void keep_given(const char *given, lcdemu_pins wanted, char *option, size
 
 bool wiring_ask(recording *r, const char *cause, lcdemu_pins wanted)
 {
+    if (r->analog) {
+        return recording_fail(r, ANALOG_ADVICE);
+    }
     char option[200] = "";
     keep_given(r->options.pins, wanted, option, sizeof option);
     for (size_t i = 0; pin_name_at(i); i++) {

@@ -64,6 +64,43 @@ class Csv(CaptureTest):
     def test_sample_numbers(self):
         self.assert_same([WAVE.csv("Sample", lambda t: f"{t * 1e7:.0f}")], "--sample-rate", "10MHz")
 
+    def test_sample_numbers_however_written(self):
+        def spelled(spell, separator=","):
+            return WAVE.csv("Sample", lambda t: spell(round(t * 1e7) + 900), separator)
+        self.assert_same([
+            spelled("{}.0".format), spelled('"{:,}"'.format), spelled("{:,}".format),
+            spelled("{:.4e}".format), spelled(lambda n: f"{n - 900}.000"),
+            spelled(lambda n: f"{n:,}".replace(",", "."), ";"),
+            spelled(lambda n: f'"{n + 10**6:,}"'.replace(",", " ")),
+            "".join(",".join(line.split(",")[::-1]) + "\n" for line in spelled(str).splitlines())],
+            "--sample-rate", "10MHz")
+        for numbers in (("0", "1.5"), ("2.000", "3.000"), ("1.2E+06", "1.2E+06"), ("5", "4"),
+                        ("1", "2.000", "3000.5")):
+            capture = "Sample,DC,SDA,SCK\n" + "".join(f"{n},0,0,0\n" for n in numbers)
+            self.assertRegex(self.refused(capture), "whole numbers|in order")
+
+    def test_a_date_above_the_heading_is_no_row(self):
+        self.assert_same([f"{remark} 2022-03-04 15:01:00.000\n{WAVE.csv()}"
+                          for remark in ("#Date Time:", "Date:", "; from")])
+
+    def test_a_damaged_first_row_is_no_title(self):
+        self.assertIn(":2: '?' is not a level",
+                      self.refused("Time,DC,SDA,SCK\n0.1,?,?,0\n0.2,0,0,0\n"))
+
+    def test_volts(self):
+        for capture in ("Time (s),CH1,CH2,CH3\n0.0,3.30,0.04,-0.04\n",
+                        "x-axis,1,2\nsecond,Volt,Volt\n-1.0E-03,+3.2E+00,+40.2E-03\n",
+                        "Time,CH1\n0.0,3.3\n",
+                        "Time,DC,SDA,SCK\n0.1,0.00,0.00,0.00\n0.2,0.00,3.30,0.00\n",
+                        "Time,RS,SDA,SCK\n0.1,0.00,0.00,0.00\n0.2,0.00,3.30,0.00\n"):
+            self.assertIn("volts", self.refused(capture))
+
+    def test_commas_alone_make_no_csv(self):
+        self.assertEqual(self.words("cmd,3a\ndata,05\ndata,00,01,00\n"),
+                         [(0, 0x3a), (1, 5), (1, 0), (1, 1), (1, 0)])
+        self.assertEqual(self.words("; Samplerate: 10 MHz\ndata,dc,clock\n" + rows(
+            lambda i, s: f"{s >> 2 & 1},{s >> 1 & 1},{s >> 3}")), WORDS)
+
     def test_words_and_nameless_columns(self):
         self.assert_same([
             "Time[s], Data[Hex]\n" + rows(lambda i, s: f"{i / 1e7:.9f}, {s | 0xa0:X}"),

@@ -46,6 +46,22 @@ class Damage(CaptureTest):
         for capture in (LONG.vcd()[:90], LONG.sr()[:60], LONG.sr()[:10]):
             self.assertIn("cut short", self.refused(capture))
 
+    def test_damage_is_a_diagnostic(self):
+        for capture in (LONG.vcd()[:-2], LONG.csv()[:-4], LONG.sr()[:-30], LONG.sr()[:60]):
+            self.assertIn("[damaged-input]", self.refused(capture))
+        report = self.lcdemu("check", *ST7773, "-", stdin=LONG.csv()[:-4], status=2).out
+        self.assertRegex(report, r"warning: the row is cut short.*\[damaged-input\]")
+
+    def test_an_empty_input_never_passes_in_silence(self):
+        for empty in ("", "\n# nothing\n", LONG.vcd().split("\n#")[0]):
+            self.assertRegex(self.report(empty), r"empty.*\[damaged-input\]")
+            for command in (("state",), ("convert", "-o", "-")):
+                self.assertIn("[damaged-input]",
+                              self.lcdemu(*command, *ST7773, "-", stdin=empty).err)
+        self.write("empty", "")
+        report = self.lcdemu("check", "empty", "-", stdin="chip st7773\ncmd 11\n").out
+        self.assertIn("empty: warning: the file is empty [damaged-input]", report)
+
     def test_limits(self):
         self.assertIn("nested", self.refused("$scope module a $end\n" * 200))
         self.assertIn("columns", self.refused("0," * 300 + "0\n" + "0," * 300 + "0\n"))

@@ -15,7 +15,7 @@ LIT = (*ST7773, "--set", "start=on", "--panel", "bare")
 class Formats(CaptureTest):
     def test_each_gives_the_picture_from_a_file_and_from_a_pipe(self):
         wave = spi4()
-        for capture in (wave.vcd(), wave.sr(), zipped(wave.dsl_members()), wave.csv()):
+        for capture in (wave.vcd(), wave.sr(), zipped(wave.dsl_members()), wave.csv(), wave.sal()):
             picture = self.render(*LIT, self.write("capture.trace", capture))
             self.assertEqual([picture.at(x, 0) for x in range(3)], [RED, GREEN, BLUE])
             self.assertEqual(self.render(*LIT, "-", stdin=capture), picture)
@@ -53,7 +53,13 @@ class Formats(CaptureTest):
 
     def test_other_files_get_advice(self):
         for capture, advice in ((b"<SALEAE>" + bytes(40), "Export Raw Data"),
-                                (zipped({"meta.json": "{}"}), "Export Raw Data"),
+                                (bytes(7) + b"\1\x49" + bytes(400), "fst2vcd"),
+                                (b"GHDLwave\n\x10\0\1", "--vcd"),
+                                (b"<?xml?>\n" + b"<a/>\n" * 200 + b"kvdat\0\0\0", "Kingst"),
+                                (b"\x7f\1\n\0Data save2\0", "Logic 1"),
+                                (b"\x1f\x8b\x08\0", "gzip"),
+                                ("spi-1: 2A\nspi-1: 00\n", ".sr"),
+                                ("120-184 SPI: MOSI data: 2A\n", ".sr"),
                                 (zipped({"xl/workbook.xml": ""}), "save it as CSV"),
                                 (zipped({"a": ""}), "neither"),
                                 (zipped(spi4().sr_members() | {"version": "3"}), "version 3"),

@@ -96,12 +96,21 @@ class Tables(CaptureTest):
                 (no_dc, (), "no D/C"), (no_dc, ("--bus", "spi4"), "no D/C"),
                 (no_dc, ("--bus", "spi3"), "no D/C"),
                 (no_dc, HD66772, "data table"), (no_ends, ST75256, "data table"),
-                ("Time [s],Value\n0.1,0x2A\n", (), "D/C"),
-                ("Id,Time[ns],SPI: MOSI\n1,500.0,2A\n", (), "D/C")):
+                ("Time [s],Value\n0.1,0x2A\n", (), "D/C")):
             message = self.refused(capture, *options)
             self.assertIn(advice, message)
             self.assertIn("Export Raw Data", message)
         self.assertEqual(self.words(no_dc, "--pins", "dc=MISO"), [(1, value) for _, value in WORDS])
+
+    def test_dsviews_table_points_to_its_capture(self):
+        self.assertIn(".dsl", self.refused("Id,Time[ns],SPI: MOSI\n1,500.0,2A\n"))
+
+    def test_no_row_is_dropped_without_a_word(self):
+        heading = "type,start_time,address,data\n"
+        for rows, line in ((["address,{},0x3C,", "dta,{},,0x00", "data,{},,0x30"], 3),
+                           (["data,{},,0x30", "address,{},0x3C,", "data,{},,0x00"], 2)):
+            self.assertRegex(self.report(timed(heading, rows), *ST75256),
+                             f":{line}: warning: this row is left out.*damaged-input")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,5 @@
 """VCD as simulators and analysers write it."""
+import re
 import unittest
 
 from waves import WORDS, CaptureTest, Wave, cmd, data, spi4
@@ -22,6 +23,23 @@ class Vcd(CaptureTest):
                        "#20 0$ #30 z$ #40 1$"):
             self.assertEqual(self.words(start + strobe + " #50"), [], strobe)
         self.assertEqual(self.words(start + "#20 1$ #30 z$ #40 0$ #90 1$"), cmd(1))
+
+    def test_a_word_latched_from_x_is_reported(self):
+        start = HEAD + "#10 0! 0# 1$ b1 1 #100 0$ "
+        for changes, pin in (("bx1 1 #200 1$", "data"), ("bz 1 #200 b1 1 1$", "data"),
+                             ("U# #200 1$", "dc"), ("#200 1$ bx 1", None),
+                             ("1! bx 1 #200 1$", None)):
+            report = self.report(start + changes + " #900")
+            self.assertEqual(re.findall(r"while (\w+) was undefined.*\[undefined-level", report),
+                             [pin] if pin else [], changes)
+        self.assertIn("while sda was undefined", self.report(spi4().vcd().replace("\n1#", "\nx#")))
+
+    def test_a_gap_in_the_dump_is_reported(self):
+        start = HEAD + "#10 1! 0# 1$ b1 1 #100 $dumpoff x! x# x$ bx 1 $end "
+        self.assertIn("$dumpoff leaves a gap from 100 ns to 900 ns",
+                      self.report(start + "#900 $dumpon 1! 0# 1$ b1 1 $end #950"))
+        self.assertIn("to the end", self.report(start + "#900"))
+        self.assertNotIn("gap", self.report(start))
 
     def test_a_clock_that_comes_out_of_x_high_is_no_bit(self):
         wave = spi4([])
