@@ -78,6 +78,7 @@ void indexed_select(chip *c, indexed *ix, unsigned index)
 {
     chip_end_ram_access(c);
     check_untouched(c, ix);
+    c->command = index;
     *ix = (indexed){.index = index, .selected = reg_find(c, index), .untouched = true};
     CHIP_NOTIFY(c, LCDEMU_SAW_COMMAND, .id = reg_id_of(c, index).text, .value = index,
                 .name = ix->selected ? ix->selected->name : NULL);
@@ -196,6 +197,18 @@ void indexed_finish(chip *c, indexed *ix)
 {
     indexed_drop_half(c, ix, "the traffic ended");
     check_untouched(c, ix);
+}
+
+unsigned indexed_interlaced_row(unsigned n, unsigned lines)
+{
+    enum { FIELD_COUNT = 3 };
+    for (unsigned first = 0;; first++) {
+        unsigned in_field = (lines - first + FIELD_COUNT - 1) / FIELD_COUNT;
+        if (n < in_field || first == FIELD_COUNT - 1) {
+            return first + FIELD_COUNT * n;
+        }
+        n -= in_field;
+    }
 }
 
 pixel_format indexed_plain_format(const chip *c)

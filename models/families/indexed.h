@@ -7,6 +7,8 @@
 
 #include "chip/chip.h"
 
+#define INDEXED_BYTE_ORDER "the host's byte order: the high byte goes first"
+
 typedef struct indexed {
     unsigned index;
     const reg *selected; /* NULL if the index has no register */
@@ -78,6 +80,10 @@ uint32_t indexed_pixel_lines(chip *c, cell pixel);
 void indexed_end_transaction(chip *c, indexed *ix);
 
 void indexed_finish(chip *c, indexed *ix);
+
+/* The row that the `n`th of `lines` shows when each of three fields drives every third row. Guess:
+ * the porches stay in one piece. */
+unsigned indexed_interlaced_row(unsigned n, unsigned lines);
 
 /* The format of a pixel that fills one word of this bus. */
 pixel_format indexed_plain_format(const chip *c);

@@ -34,12 +34,15 @@ typedef struct qcif_registers {
 
 typedef struct qcif_variant {
     bool reads_step; /* a RAM read moves the address counter */
+    bool rgb_waits_for_frame; /* DM=1 lets the frame under way end on the oscillator */
     struct {
-        const char *rgb_access, *rgb_limits, *power_up, *reset_time;
+        const char *rgb_access, *rgb_limits, *power_up, *boosters, *reset_time;
     } sections;
     double (*oscillator)(const chip *c);           /* in hertz */
     bool (*boosting)(const chip *c);               /* the supplies are switched on */
     const indexed_rest *(*resting)(const chip *c); /* what R10h asks for; NULL if awake */
+    bool (*interlaced)(const chip *c);             /* optional: in three fields */
+    unsigned (*device_code)(const chip *c);        /* optional: if R00h reads other than it holds */
 } qcif_variant;
 
 /* A chip's state begins with this. */
@@ -50,7 +53,8 @@ typedef struct qcif {
     bool zero_index_pending; /* it may be only the high byte of the next */
     counter address;
     bool read_latch_full;
-    bool oscillating;
+    bool oscillating, boosting;
+    lcdemu_time supplies_settle; /* when */
     const indexed_rest *rest;
 } qcif;
 
@@ -72,21 +76,25 @@ static inline const char *qcif_section(const chip *c, unsigned index)
 /* For a chip's hooks of the same names to call. `id` is the setting for the ID pin. */
 void qcif_power_on(chip *c, const qcif_variant *variant, qcif_registers *file, double id);
 void qcif_reset(chip *c);
-void qcif_why_blank(const chip *c, remark *missing); /* only what R07h lacks */
+void qcif_why_stopped(const chip *c, remark *missing); /* standby, or no oscillator */
+void qcif_why_blank(const chip *c, remark *missing); /* what R07h lacks */
 void qcif_review(chip *c);
 
 /* What writing a register sets off. */
 void qcif_set_video_port(chip *c);
 void qcif_display_control(chip *c);
+void qcif_interface_control(chip *c);
 void qcif_porches(chip *c);
 void qcif_oscillator(chip *c);
 void qcif_power_control(chip *c);
+void qcif_boosters(chip *c);
 void qcif_address_x(chip *c);
 void qcif_address_y(chip *c);
 void qcif_window(chip *c);
 void qcif_software_reset(chip *c);
 
-/* The hooks of QCIF_MODEL. */
+/* The parts of QCIF_MODEL. */
+extern const ac_row qcif_ac_maxima[];
 void qcif_resume(chip *c);
 void qcif_select(chip *c, unsigned index);
 void qcif_write(chip *c, lcdemu_dc dc, uint32_t value);
@@ -124,7 +132,7 @@ scan_line qcif_line(const chip *c, unsigned bank, unsigned n);
     .written = qcif_porches
 #define QCIF_INTERFACE                                                                             \
     FIELDS(SHARED_BIT(RM, 8), SHARED_BIT(DM, 4), SHARED_BITS(RIM, 1, 0, .most = 2)),               \
-    .written = qcif_set_video_port
+    .written = qcif_interface_control
 #define QCIF_ADDRESS(name, action)                                                                 \
     FIELDS(SHARED_BITS(name, 7, 0)), .flags = REG_QUIET, .written = (action)
 #define QCIF_SOFTWARE_RESET FIELDS(SHARED_BITS(SWRST, 15, 0)), .written = qcif_software_reset
@@ -158,7 +166,11 @@ scan_line qcif_line(const chip *c, unsigned bank, unsigned n);
                [LCDEMU_SHIFTED_X] = "the start address (R20h) or HSA (R37h)",                      \
                [LCDEMU_SHIFTED_Y] = "SST (R33h), SCN (R30h) or the start address (R21h)",          \
                [LCDEMU_RED_BLUE_SWAPPED] = "BGR (R03h bit 12)",                                    \
-               [LCDEMU_INVERTED] = "REV (R07h bit 2)"},                                            \
+               [LCDEMU_INVERTED] = "REV (R07h bit 2)",                                             \
+               [LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,                                        \
+               [LCDEMU_PIXEL_FORMAT] = "MDT (R03h bits 9, 8) or the width of the bus",             \
+               [LCDEMU_SHEARED] = "HEA (R36h) or HSA (R37h)"},                                     \
+    .ac_maxima = qcif_ac_maxima,                                                                   \
     .resume = qcif_resume, .write = qcif_write, .stream = qcif_stream, .read = qcif_read,          \
     .deselect = qcif_deselect, .finish = qcif_finish,                                              \
     .video_frame = qcif_video_frame, .video_pixel = qcif_video_pixel,                              \

@@ -168,6 +168,9 @@ static uint32_t fetch(chip *c, lcdemu_dc dc)
     if (indexed_at_ram(&q->bus)) {
         return fetch_pixel(c);
     }
+    if (q->bus.index == R_DEVICE_CODE && q->variant->device_code) {
+        return indexed_lines(q->variant->device_code(c));
+    }
     c->answer_unknown = q->bus.index == R_ID_CODE;
     return indexed_register_lines(c, &q->bus);
 }

@@ -65,6 +65,10 @@ scan_line qcif_line(const chip *c, unsigned bank, unsigned n)
 {
     (void)bank;
     const qcif_registers *r = qcif_regs(c);
+    const qcif_variant *variant = ((const qcif *)c)->variant;
+    if (!r->DM && variant->interlaced && variant->interlaced(c)) {
+        n = indexed_interlaced_row(n, lines(r));
+    }
     scan_line line = {gate(r, n), n,
                       LINE_DRIVEN | (r->CL ? LINE_TOP_BIT : 0U) | (r->REV ? LINE_INVERT : 0U)};
     if (r->DM) {
@@ -76,6 +80,13 @@ scan_line qcif_line(const chip *c, unsigned bank, unsigned n)
         line.row = scrolled(n, scroll_first(r), scroll_last(r), r->SST);
     }
     return line;
+}
+
+void qcif_why_stopped(const chip *c, remark *missing)
+{
+    const qcif_registers *r = qcif_regs(c);
+    blank_if(missing, r->STB, "STB=1 in R10h (standby)");
+    blank_if(missing, !r->OSC_EN && !r->DM, "OSC_EN=0 in R0Fh");
 }
 
 void qcif_why_blank(const chip *c, remark *missing)

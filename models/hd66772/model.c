@@ -151,6 +151,7 @@ static void resume(chip *c)
 const model hd66772_model = {
     .entry = {"hd66772", "Renesas 176x240 TFT source driver, 262,144 colours"},
     .title = "HD66772",
+    .family = "hd667 r615",
     .default_panel = "tft176240",
     .size = sizeof(hd66772),
 
@@ -182,7 +183,10 @@ const model hd66772_model = {
                [LCDEMU_SHIFTED_X] = "the start address (R21h), HSA (R44h) or the padding for HWM",
                [LCDEMU_SHIFTED_Y] = "SCN (R40h), VL (R41h) or the start address (R21h)",
                [LCDEMU_RED_BLUE_SWAPPED] = "BGR (R03h bit 12)",
-               [LCDEMU_INVERTED] = "REV (R07h bit 2)"},
+               [LCDEMU_INVERTED] = "REV (R07h bit 2)",
+[LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,
+[LCDEMU_PIXEL_FORMAT] = "the width of the bus, which the IM pins set",
+[LCDEMU_SHEARED] = "HEA or HSA (R44h), or the padding for HWM"},
 
     .power_on = power_on,
     .reset = reset,

@@ -26,22 +26,11 @@ scan_timing hd66772_timing(const chip *c)
         .front_porch = r->FP > delay ? r->FP - delay : 0};
 }
 
-/* Interlace drives every third row in each of three fields. Guess: the porches stay in one piece.
- */
 unsigned hd66772_raster_row(const chip *c, unsigned n)
 {
     const hd66772_registers *r = hd66772_regs(c);
-    if (hd66772_gate_in_force(c)->FLD != FIELDS_INTERLACED || hd66772_is_external(r)) {
-        return n;
-    }
-    unsigned first = 0;
-    for (;; first++) {
-        unsigned in_field = (hd66772_lines(r) - first + FIELDS_INTERLACED - 1) / FIELDS_INTERLACED;
-        if (n < in_field || first == FIELDS_INTERLACED - 1) {
-            return first + FIELDS_INTERLACED * n;
-        }
-        n -= in_field;
-    }
+    bool interlaced = hd66772_gate_in_force(c)->FLD == FIELDS_INTERLACED && !hd66772_is_external(r);
+    return interlaced ? indexed_interlaced_row(n, hd66772_lines(r)) : n;
 }
 
 static unsigned gate(const chip *c, unsigned row)

@@ -117,6 +117,7 @@ static void finish(chip *c)
 const model st75256_model = {
     .entry = {"st75256", "Sitronix 256x162 STN controller, mono or 4 greys"},
     .title = "ST75256",
+    .family = "st752 st751 st753",
     .default_panel = "jlx256128",
     .size = sizeof(st75256),
 
@@ -149,7 +150,9 @@ const model st75256_model = {
                [LCDEMU_SHIFTED_Y] =
                    "the page address (75h) or the start line (ABh); MY counts from the last page",
                [LCDEMU_INVERTED] = "INV (A6h, A7h)",
-               [LCDEMU_BANDS_TURNED] = "DO: swap 08h and 0Ch"},
+               [LCDEMU_BANDS_TURNED] = "DO: swap 08h and 0Ch",
+[LCDEMU_PIXEL_FORMAT] = "DM (F0h): mono or grey",
+[LCDEMU_SHEARED] = "XS or XE (15h)"},
 
     .power_on = power_on,
     .reset = reset,

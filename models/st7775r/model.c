@@ -22,7 +22,7 @@ static const reg table[] = {
     {0x10, "Power Control 1", "9.2.11", FIELDS(BIT(SLP, 1), SHARED_BIT(STB, 0), SIBLING(11, 8)),
      .flags = REG_IN_SLEEP | REG_IN_STANDBY, .written = qcif_power_control},
     {0x11, "Power Control 2", "9.2.12",
-     FIELDS(SHARED_BIT(APON, 12), SIBLING(11, 8), SIBLING(5, 0))},
+     FIELDS(SHARED_BIT(APON, 12), SIBLING(11, 8), SIBLING(5, 0)), .written = qcif_boosters},
 
     {0x20, "Horizontal DRAM Address Set", "9.2.13", QCIF_ADDRESS(AD7_0, qcif_address_x)},
     {0x21, "Vertical DRAM Address Set", "9.2.13", QCIF_ADDRESS(AD15_8, qcif_address_y)},
@@ -125,6 +125,7 @@ static const qcif_variant variant = {
     .sections = {.rgb_access = "8.4.3",
                  .rgb_limits = "8.4.6",
                  .power_up = "14.3",
+.boosters = "14.3; ILI9225 13.4",
                  .reset_time = "10.4"},
     .oscillator = oscillator,
     .boosting = boosting,
@@ -144,17 +145,17 @@ static void reset(chip *c)
 
 static void why_blank(const chip *c, remark *missing)
 {
-    const qcif_registers *r = qcif_regs(c);
-    blank_if(missing, r->STB, "STB=1 in R10h (standby)");
+    qcif_why_stopped(c, missing);
     blank_if(missing, st7775r_regs(c)->SLP, "SLP=1 in R10h (sleep)");
-    blank_if(missing, !r->OSC_EN && !r->DM, "OSC_EN=0 in R0Fh");
-    blank_if(missing, !r->APON, "APON=0 in R11h (boosters off)");
+    blank_if(missing, !boosting(c), "APON=0 in R11h (boosters off)");
     qcif_why_blank(c, missing);
 }
 
 const model st7775r_model = {
     .entry = {"st7775r", "Sitronix 176x220 TFT controller, 262,144 colours"},
     .title = "ST7775R",
+    .aliases = "st7775",
+    .family = "st7775 st7781",
     .default_panel = "cfaf176220u",
     .size = sizeof(st7775r),
     QCIF_MODEL,

@@ -85,7 +85,8 @@ static void resume(chip *c)
 const model tr7707_model = {
     .entry = {"tr7707", "320x240 STN controller, 16 greys or mono; also named ist3088"},
     .title = "TR7707",
-    .alias = "ist3088",
+    .aliases = "ist3088",
+    .family = "tr77 ist3",
     .default_panel = "qvga-negative",
     .size = sizeof(tr7707),
 
@@ -114,7 +115,10 @@ const model tr7707_model = {
                [LCDEMU_TRANSPOSED] = "AM (R06h bit 2)",
                [LCDEMU_SHIFTED_X] = "AX (R08h), which counts words and not pixels",
                [LCDEMU_SHIFTED_Y] = "VL (R0Ah) or AY (R08h)",
-               [LCDEMU_INVERTED] = "REV (R07h bit 1)"},
+               [LCDEMU_INVERTED] = "REV (R07h bit 1)",
+[LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,
+[LCDEMU_PIXEL_FORMAT] = "DSPM (R23h)",
+[LCDEMU_SHEARED] = "HEA or HSA (R0Dh), which count words and not pixels"},
 
     .power_on = power_on,
     .reset = reset,

@@ -7,13 +7,17 @@
 
 /* clang-format off */
 
-/* ILI9225 14.6, for the ST7775R; the reset pulse is from the ST7775R's table 11. */
+/* ILI9225 14.6, for the ST7775R too. */
 static const minimum ili9225_i80[] = {
     {WR_CYCLE, "tCYCW", {100}}, {RD_CYCLE, "tCYCR", {300}},
     {WR_PULSE, "PWLW", {50}},   {WR_REST, "PWHW", {50}},
     {RD_PULSE, "PWLR", {150}},  {RD_REST, "PWHR", {150}},
     {WR_ADDRESS, "tAS", {10}},  {RD_ADDRESS, "tAS", {5}},  {ADDRESS_HOLD, "tAH", {5}},
-    {DATA_SETUP, "tDSW", {10}}, {DATA_HOLD, "tH", {15}},   {RESET_PULSE, "TRESL", {1000000}}, END};
+    {DATA_SETUP, "tDSW", {10}}, {DATA_HOLD, "tH", {15}},   END};
+
+/* ILI9225 14.4, and the ST7775R's table 11. */
+static const minimum ili9225_reset[] = {{RESET_PULSE, "tRES", {1000000}}, END};
+static const minimum st7775r_reset[] = {{RESET_PULSE, "TRESL", {1000000}}, END};
 
 static const minimum ili9225_m68[] = {
     {WR_CYCLE, "tCYCEW", {100}}, {RD_CYCLE, "tCYCER", {300}},
@@ -136,6 +140,7 @@ static const minimum tr7707_spi[] = {
 
 const ac_case ac_cases[] = {
     {"st7775r", "8080-8", .rows = ili9225_i80},
+    {"st7775r", "8080-8", .rows = st7775r_reset},
     {"st7775r", "8080-18", .rows = ili9225_i80},
     {"st7775r", "6800-16", .rows = ili9225_m68},
     {"st7775r", "spi-start", ili9225_spi, .opening = 0x73, 8},
@@ -144,6 +149,12 @@ const ac_case ac_cases[] = {
     {"st7775r", "8080-16", ili9225_rgb, 0, .prelude = RGB(0)},
     {"st7775r", "8080-16", ili9225_rgb, 0, .prelude = RGB(1)},
     {"st7775r", "8080-16", ili9225_rgb, 1, .prelude = RGB(2)},
+
+    {"ili9225", "8080-8", .rows = ili9225_i80},
+    {"ili9225", "8080-8", .rows = ili9225_reset},
+    {"ili9225", "6800-9", .rows = ili9225_m68},
+    {"ili9225", "spi4", ili9225_spi, .prelude = READ_ON_SDA},
+    {"ili9225", "8080-16", ili9225_rgb, 1, .prelude = RGB(2)},
 
     {"st7773", "8080-8", st7773_8080, .prelude = "cmd 2e; cmd 04"},
     {"st7773", "8080-16", st7773_memory, .prelude = "cmd 2e"},

@@ -53,7 +53,7 @@ static void st7775r_wake(script *s)
     reg(s, 0x07, 0x1017);
 }
 
-static void st7775r_setting(script *s)
+static void qcif_setting(script *s)
 {
     static const choice list[] = {
         {0x01, 2, 0x1c, 0x0700}, {0x01, 2, 0, 0x071f},  {0x03, 2, 0, 0x1338},  {0x03, 2, 0, 0x1238},
@@ -64,7 +64,7 @@ static void st7775r_setting(script *s)
     reg_of(s, PICK(s, list));
 }
 
-static void st7775r_draw(script *s)
+static void qcif_draw(script *s)
 {
     span x = any_span(s, 176);
     span y = any_span(s, 220);
@@ -78,7 +78,7 @@ static void st7775r_draw(script *s)
     script_pixels(s);
 }
 
-static void st7775r_read(script *s)
+static void qcif_read(script *s)
 {
     reg(s, 0x10, 0);
     reg(s, 0x66, 1);
@@ -86,9 +86,29 @@ static void st7775r_read(script *s)
     reg(s, 0x66, 0);
 }
 
-static void st7775r_video(script *s)
+static void qcif_video(script *s)
 {
     indexed_video(s, script_random(s, 2) << 4);
+}
+
+static void ili9225_wake(script *s)
+{
+    reg(s, 0x10, 0x0800);
+    reg(s, 0x0f, 0x0d01);
+    reg(s, 0x11, 0x103b);
+    reg(s, 0x12, 0x6121);
+    reg(s, 0x07, 0x1017);
+}
+
+static void ili9225_setting(script *s)
+{
+    static const choice list[] = {{0x00, 2, 0, 1},      {0x02, 2, 0, 0x0101}, {0x0f, 2, 1, 0x0f00},
+                                  {0x10, 2, 0, 0x0801}, {0x13, 2, 0, 0x7f},   {0x14, 2, 0, 0xff7f}};
+    if (script_random(s, 3)) {
+        qcif_setting(s);
+    } else {
+        reg_of(s, PICK(s, list));
+    }
 }
 
 static void hd66772_wake(script *s)
@@ -169,7 +189,8 @@ static void tr7707_read(script *s)
 }
 
 const dialect indexed_dialects[] = {
-    {"st7775r", st7775r_wake, st7775r_setting, st7775r_draw, st7775r_read, st7775r_video},
+    {"st7775r", st7775r_wake, qcif_setting, qcif_draw, qcif_read, qcif_video},
+    {"ili9225", ili9225_wake, ili9225_setting, qcif_draw, qcif_read, qcif_video},
     {"hd66772", hd66772_wake, hd66772_setting, hd66772_draw, hd66772_read, hd66772_video},
     {"tr7707", tr7707_wake, tr7707_setting, tr7707_draw, tr7707_read, NULL},
     {0},

@@ -1,29 +1,29 @@
 #include "writing.h"
 
-static void st7775r_set(FILE *trace, unsigned index, int value, const char *name)
+static void qcif_set(FILE *trace, unsigned index, int value, const char *name)
 {
     fprintf(trace, "cmd 00 %02x  # %s\ndata 00 %02x\n", index, name, (unsigned)value);
 }
 
-static void st7775r_put(FILE *trace, const canvas *art, area a)
+static void qcif_put(FILE *trace, const canvas *art, area a)
 {
-    st7775r_set(trace, 0x36, right(a), "HEA");
-    st7775r_set(trace, 0x37, a.x, "HSA");
-    st7775r_set(trace, 0x38, bottom(a), "VEA");
-    st7775r_set(trace, 0x39, a.y, "VSA");
-    st7775r_set(trace, 0x20, a.x, "address x");
-    st7775r_set(trace, 0x21, a.y, "address y");
+    qcif_set(trace, 0x36, right(a), "HEA");
+    qcif_set(trace, 0x37, a.x, "HSA");
+    qcif_set(trace, 0x38, bottom(a), "VEA");
+    qcif_set(trace, 0x39, a.y, "VSA");
+    qcif_set(trace, 0x20, a.x, "address x");
+    qcif_set(trace, 0x21, a.y, "address y");
     fputs("cmd 00 22  # pixels, RGB565\n", trace);
     send_rgb565(trace, art, a, true);
 }
 
-static void st7775r_scroll(FILE *trace, area band, int by)
+static void qcif_scroll(FILE *trace, area band, int by)
 {
     if (by == 0) {
-        st7775r_set(trace, 0x31, bottom(band), "SEA");
-        st7775r_set(trace, 0x32, band.y, "SSA");
+        qcif_set(trace, 0x31, bottom(band), "SEA");
+        qcif_set(trace, 0x32, band.y, "SSA");
     }
-    st7775r_set(trace, 0x33, by, "SST");
+    qcif_set(trace, 0x33, by, "SST");
 }
 
 static void hd66772_put(FILE *trace, const canvas *art, area a)
@@ -64,7 +64,21 @@ const driver indexed_drivers[] = {
      "cmd 00 51\ndata 0a 09\ncmd 00 52\ndata 00 05\ncmd 00 53\ndata 10 21\ncmd 00 54\ndata 06 02\n"
      "cmd 00 55\ndata 00 03\ncmd 00 56\ndata 07 03\ncmd 00 57\ndata 05 07\ncmd 00 58\ndata 10 21\n"
      "cmd 00 59\ndata 07 03\n",
-     "cmd 00 07  # FMARK, gates, REV, display on\ndata 10 17\n", st7775r_put, st7775r_scroll},
+     "cmd 00 07  # FMARK, gates, REV, display on\ndata 10 17\n", qcif_put, qcif_scroll},
+    {"ili9225", "ILI9225", "176x220 TFT", 176, 220, 0, false,
+     "bus spi4\nclock 20MHz\nreset 10ms\nwait 10ms\n"
+     "cmd 00 0f  # oscillator at 266.6 kHz\ndata 07 01\nwait 10ms\n"
+     "cmd 00 12  # VGH = 6 x VCI1, VGL = -4 x VCI1\ndata 61 21\n"
+     "cmd 00 13  # GVDD = 4.68 V\ndata 00 6f\n"
+     "cmd 00 14  # VCOM\ndata 49 5f\n"
+     "cmd 00 10  # source amplifiers\ndata 08 00\n"
+     "cmd 00 11  # boosters, VCI1 = 2.70 V\ndata 10 3a\nwait 40ms\n"
+     "cmd 00 01  # SS, 220 lines\ndata 01 1c\n"
+     "cmd 00 03  # BGR, rows from the top left\ndata 10 30\n"
+     "cmd 00 51  # gamma\ndata 08 08\n"
+     "cmd 00 52\ndata 08 0a\ncmd 00 53\ndata 00 0a\ncmd 00 54\ndata 0a 08\ncmd 00 55\ndata 08 08\n"
+     "cmd 00 57\ndata 0a 00\ncmd 00 58\ndata 07 10\ncmd 00 59\ndata 07 10\n",
+     "cmd 00 07  # FLM, gates, REV, display on\ndata 10 17\n", qcif_put, qcif_scroll},
     {"hd66772", "HD66772", "176x240 TFT", 176, 240, 0, false,
      "bus 8080-16\nreset 10ms\nwait 10ms\n"
      "cmd 0000  # device code, and oscillator start\nread data 1 = 0772\ndata 0001\nwait 10ms\n"
