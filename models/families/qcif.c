@@ -76,7 +76,8 @@ void qcif_oscillator(chip *c)
     qcif *q = qcif_of(c);
     const qcif_registers *r = qcif_regs(c);
     if (r->OSC_EN) {
-        const char *after = q->bus.index == R_OSCILLATOR ? "the oscillator start (R0Fh)" : "the oscillator start (R00h)";
+        const char *after = q->bus.index == R_OSCILLATOR ? "the oscillator start (R0Fh)"
+                                                         : "the oscillator start (R00h)";
         chip_hold_off(c, 10 * LCDEMU_MS, after, q->bus.selected->section);
         c->hold_off.harmless = q->oscillating && !r->STB;
     }

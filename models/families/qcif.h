@@ -33,7 +33,7 @@ typedef struct qcif_registers {
 } qcif_registers;
 
 typedef struct qcif_variant {
-    bool reads_step; /* a RAM read moves the address counter */
+    bool reads_step;          /* a RAM read moves the address counter */
     bool rgb_waits_for_frame; /* DM=1 lets the frame under way end on the oscillator */
     struct {
         const char *rgb_access, *rgb_limits, *power_up, *boosters, *reset_time;
@@ -77,7 +77,7 @@ static inline const char *qcif_section(const chip *c, unsigned index)
 void qcif_power_on(chip *c, const qcif_variant *variant, qcif_registers *file, double id);
 void qcif_reset(chip *c);
 void qcif_why_stopped(const chip *c, remark *missing); /* standby, or no oscillator */
-void qcif_why_blank(const chip *c, remark *missing); /* what R07h lacks */
+void qcif_why_blank(const chip *c, remark *missing);   /* what R07h lacks */
 void qcif_review(chip *c);
 
 /* What writing a register sets off. */

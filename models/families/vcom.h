@@ -7,6 +7,8 @@
 
 #include <math.h>
 
+enum { MID_GREY = 32 }; /* the level at which `state` gives the DC voltage */
+
 typedef struct vcom {
     double low, high;   /* in the positive and the negative polarity; equal if VCOM is steady */
     double feedthrough; /* by which a pixel drops as its gate closes: a property of the glass */

@@ -4,7 +4,7 @@
  * missing transfer is only reported. With gate=strict only what was sent counts. */
 #include "hd66772.h"
 
-enum { TRANSFER_CLOCKS = 18 };
+enum { TRANSFER_CLOCKS = 18, IDX_VDH = 1 };
 
 static const char section[] = "Gate Driver Interface Control (R0Ah)";
 
@@ -86,6 +86,7 @@ void hd66772_gate_control(chip *c)
     h->gate.had = h->gate.has;
     h->gate.sending = true;
     h->gate.index = h->r.IDX;
+    h->gate.vdh_set |= h->gate.index == IDX_VDH;
     h->gate.done_at = c->now + clocks_at(TRANSFER_CLOCKS, c->settings.value[SET_OSC]);
     for (const sent_field *s = sent_fields; s < sent_fields + COUNT_OF(sent_fields); s++) {
         if (s->index == h->gate.index) {

@@ -57,20 +57,20 @@ static void both_ladders(const chip *c, double *positive, double *negative)
     ladder n = {
         {r->PKN0, r->PKN1, r->PKN2, r->PKN3, r->PKN4, r->PKN5}, 4U * r->PRN0, 4U * r->PRN1, r->VRN};
     double parallel = (double)total(&p) * total(&n) / (total(&p) + total(&n));
-    double top = c->settings.value[SET_VDH] * parallel / (parallel + 4 * r->VDR);
+    double top = hd66772_vdh(c) * parallel / (parallel + 4 * r->VDR);
     levels(&p, top, positive);
     levels(&n, top, negative);
 }
 
-/* Data d selects V(63-d) in one polarity and V(d) in the other (Table 31). Guess: the companion
- * swings Vcom by VDH. */
+/* Data d selects V(63-d) in one polarity and V(d) in the other (Table 31). */
 void hd66772_voltages(const chip *c, double *volts)
 {
     double positive[64];
     double negative[64];
     both_ladders(c, positive, negative);
+    vcom v = hd66772_vcom(c);
     for (unsigned d = 0; d < 64; d++) {
-        volts[d] = (positive[63 - d] - negative[d] + c->settings.value[SET_VDH]) / 2;
+        volts[d] = vcom_rms(v, positive[63 - d], negative[d]);
     }
 }
 
@@ -79,20 +79,25 @@ void hd66772_figures(const chip *c, figures *f)
     double positive[64];
     double negative[64];
     both_ladders(c, positive, negative);
-    figures_add(f, "vdh_v", c->settings.value[SET_VDH]);
+    vcom v = hd66772_vcom(c);
+    figures_add(f, "vdh_v", hd66772_vdh(c));
+    figures_add(f, "vcomh_v", v.high);
+    figures_add(f, "vcoml_v", v.low);
+    figures_add(f, "pixel_dc_v", vcom_dc(v, positive[63 - MID_GREY], negative[MID_GREY]));
     figures_add_list(f, "gamma_positive_v", positive, 64);
     figures_add_list(f, "gamma_negative_v", negative, 64);
 }
 
-/* DDVDH may be 5.5 V at most, and V0 must stay 0.5 V below it. */
+/* DDVDH may be 5.5 V at most, and VDH must stay 0.5 V below it. */
 void hd66772_gamma_review(chip *c)
 {
     double positive[64];
     double negative[64];
     both_ladders(c, positive, negative);
-    if (positive[0] > 5.0) {
-        report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "Table 60", "lower VDH, or raise VDR in R3Fh"),
-               "V0 = %.2f V exceeds 5.0 V, which is 0.5 V below the highest DDVDH", positive[0]);
+    if (hd66772_vdh(c) > 5.0) {
+        report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "Table 1, Table 60", "lower VRH in R13h, or VCI"),
+               "VDH = %.2f V (V0 = %.2f V) exceeds 5.0 V, which is 0.5 V below the highest DDVDH",
+               hd66772_vdh(c), positive[0]);
     }
     forbid(c, positive[55] <= 1.1 || negative[55] <= 1.1, "Table 60",
            "the gamma settings put V55 at or below 1.1 V",

@@ -21,6 +21,14 @@ static void load_window(hd66772 *h)
     h->chip.ram.placement = (placement){.mirror_x = h->r.SS, .swap = h->r.BGR};
 }
 
+void hd66772_load_address(chip *c)
+{
+    hd66772 *h = hd66772_of(c);
+    h->address.x.at = h->r.AD7_0;
+    h->address.y.at = h->r.AD15_8;
+    h->read_latch_full = h->needs_address = false;
+}
+
 void hd66772_open_ram(chip *c)
 {
     load_window(hd66772_of(c));
@@ -75,6 +83,17 @@ static bool is_wanted(const hd66772 *h, cell pixel)
            (operation(r) == LG_REPLACE || equal == (r->LG == LG_IF_EQUAL));
 }
 
+/* A cell counts as unwritten until each of its bits has been written. */
+static void keep_unwritten(hd66772 *h, counter at, cell kept)
+{
+    if (at.x.at < COLUMNS && at.y.at < ROWS) {
+        unsigned x = h->r.SS ? COLUMNS - 1 - at.x.at : at.x.at;
+        cell *written = &h->written_bits[at.y.at][x];
+        *written |= ~(h->r.BGR ? cell_swap(kept) : kept) & CELL_COLOR;
+        ram_row(&h->chip.ram, at.y.at)[x] |= *written == CELL_COLOR ? 0 : CELL_UNWRITTEN;
+    }
+}
+
 /* BGR turns CP and WM round with the pixel, so all of this works in the host's order. */
 static void put(hd66772 *h, cell pixel)
 {
@@ -86,7 +105,11 @@ static void put(hd66772 *h, cell pixel)
     cell old = ram_peek(&c->ram, &h->address);
     cell kept = write_mask(&h->r);
     pixel = (pixel & ~kept) | ((h->r.BGR ? cell_swap(old) : old) & kept);
+    counter at = h->address;
     ram_store(c, &h->address, &pixel, 1);
+    if (kept && old & CELL_UNWRITTEN) {
+        keep_unwritten(h, at, kept);
+    }
 }
 
 static void put_in_group(hd66772 *h, cell pixel)
@@ -106,10 +129,22 @@ static bool is_plain_copy(const hd66772 *h)
     return !padded && !h->chip.vld_high && !write_mask(&h->r) && operation(&h->r) == LG_REPLACE;
 }
 
+/* Guess: the counter goes on from where it was. */
+static void report_missing_address(hd66772 *h)
+{
+    h->needs_address = false;
+    report(&h->chip,
+           WARNING(DIAG_START_UP_ORDER, 0, high_speed, "write R21h after each change of HWM"),
+           "pixels came after HWM changed, with no new address in R21h");
+}
+
 static void store(chip *c, cell *pixels, size_t count)
 {
     hd66772 *h = hd66772_of(c);
     h->read_latch_full = false;
+    if (h->needs_address) {
+        report_missing_address(h);
+    }
     if (in_groups_along_rows(&h->r) && c->ram.burst.steps == 0 && h->grouped == 0) {
         align_to_group(h);
     }
@@ -162,8 +197,7 @@ void hd66772_video_frame(chip *c)
     hd66772_report_lost_group(c);
     ram_end_burst(c);
     h->grouped = 0;
-    h->address.x.at = h->r.AD7_0;
-    h->address.y.at = h->r.AD15_8;
+    hd66772_load_address(c);
 }
 
 void hd66772_video_pixel(chip *c, cell pixel)

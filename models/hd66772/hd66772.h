@@ -2,15 +2,26 @@
  * chip, set up through R0Ah, drives the gates and makes the supplies.
  *
  * Pins: RESET CS RS WR RD DB17..0 SDI SDO VLD; VSYNC HSYNC DOTCLK ENABLE PD17..0.
- * Follows datasheet 1.1-3, whose sections have names and no numbers. Not modelled: the companion's
+ * Follows datasheet 1.1-3, whose sections have names and no numbers. Not modelled: the gate
  * supplies, polarity inversion, timing within a line. See docs/chips/hd66772.md. */
 #ifndef LCDEMU_HD66772_H
 #define LCDEMU_HD66772_H
 
 #include "families/indexed.h"
+#include "families/vcom.h"
 
 enum { COLUMNS = 176, ROWS = 240, GROUP = 4 };
-enum { SET_OSC = SET_OWN, SET_ID, SET_VCC, SET_VDH, SET_GATE, SET_GATES, SET_SPI_DUMMY };
+enum {
+    SET_OSC = SET_OWN,
+    SET_ID,
+    SET_VCC,
+    SET_VDH,
+    SET_GATE,
+    SET_GATES,
+    SET_SPI_DUMMY,
+    SET_VCI,
+    SET_FEEDTHROUGH
+};
 enum {
     R_OSCILLATOR = 0x00,
     R_DISPLAY = 0x07,
@@ -41,6 +52,7 @@ typedef struct hd66772_gate {
     bool sending;
     unsigned index;
     lcdemu_time done_at;
+    bool vdh_set, vcom_set; /* by the driver, since reset */
 } hd66772_gate;
 
 /* To tell whether a driver sets everything up again after standby. */
@@ -48,7 +60,7 @@ typedef struct hd66772_standby {
     hd66772_registers shown; /* when there last was a picture */
     bool was_shown, to_check;
     bool rewritten[R_END], restored[R_END]; /* since standby: at all, and to the value shown */
-    uint64_t pixels_written;                /* before standby */
+    uint64_t row_versions[ROWS];            /* before standby */
 } hd66772_standby;
 
 typedef struct hd66772 {
@@ -63,6 +75,8 @@ typedef struct hd66772 {
     bool oscillating;
     hd66772_gate gate;
     hd66772_standby standby;
+    bool needs_address;               /* HWM has changed since the last one */
+    cell written_bits[ROWS][COLUMNS]; /* of the cells that only masked writes have reached */
 } hd66772;
 
 static inline hd66772 *hd66772_of(chip *c)
@@ -99,6 +113,7 @@ void hd66772_finish(chip *c);
 void hd66772_select(chip *c, unsigned index);
 
 /* gram.c */
+void hd66772_load_address(chip *c);
 void hd66772_open_ram(chip *c);
 void hd66772_report_lost_group(chip *c);
 void hd66772_stream(chip *c, const uint8_t *transfers, size_t count);
@@ -127,6 +142,10 @@ void hd66772_why_blank(const chip *c, remark *missing);
 
 /* review.c */
 void hd66772_review(chip *c);
+
+/* supplies.c */
+double hd66772_vdh(const chip *c);
+vcom hd66772_vcom(const chip *c);
 
 /* gamma.c */
 void hd66772_voltages(const chip *c, double *volts);

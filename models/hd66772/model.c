@@ -89,19 +89,30 @@ static const ac_row ac_rows[] = {
     {.symbol = NULL},
 };
 
+/* Tables 74 and 75 */
+static const ac_row ac_maxima[] = {
+    {BUS_SPI, AC_WRITE_CYCLE, "tSCYC", 20000, 0},
+    {BUS_SPI, AC_READ_CYCLE, "tSCYC", 20000, 0},
+    {.symbol = NULL},
+};
+
 static const setting own_settings[] = {
     {{"osc", "oscillator frequency (default 305kHz)"}, SETTING_HERTZ, 305000, 1e3, 1e7, {0}},
     {{"id", "ID pin on spi-start: 0 or 1 (default: answers to both)"},
      SETTING_HEX, SETTING_UNSET, 0, 1, {0}},
     {{"vcc", "logic supply in volts, which picks the AC table (default 3.0)"},
      SETTING_NUMBER, 3.0, 1.8, 3.7, {0}},
-    {{"vdh", "top of the gamma ladders in volts (default 5.0)"}, SETTING_NUMBER, 5.0, 1, 6, {0}},
+    {{"vdh", "top of the gamma ladders in volts (default: by VC and VRH)"},
+     SETTING_NUMBER, SETTING_UNSET, 1, 6, {0}},
     {{"gate", "strict: the gate driver knows only what R0Ah sent it (default lenient)"},
      SETTING_CHOICE, .choices = {"lenient", "strict"}},
     {{"gates", "outputs of the gate driver, from which GS=1 counts down (default 240)"},
      SETTING_NUMBER, ROWS, 8, ROWS, {0}},
     {{"spi-dummy", "dummy bytes of a serial RAM read: 4 or 5 (default 4)"},
      SETTING_NUMBER, 4, 4, 5, {0}},
+    {{"vci", "the companion's supply in volts, which VC and VRH scale to VDH (default 3.17)"},
+     SETTING_NUMBER, 3.17, 2.5, 3.3, {0}},
+    FEEDTHROUGH_SETTING(1.0),
     {.entry.name = NULL},
 };
 
@@ -132,7 +143,7 @@ static void reset(chip *c)
     h->bus = (indexed){.selected = reg_find(c, R_OSCILLATOR)};
     h->address = (counter){0};
     h->zero_indexes = h->grouped = 0;
-    h->read_latch_full = false;
+    h->read_latch_full = h->needs_address = false;
     h->oscillating = true;
     h->gate = (hd66772_gate){.has = h->r};
     h->standby = (hd66772_standby){0};
@@ -143,6 +154,7 @@ static void resume(chip *c)
 {
     hd66772 *h = hd66772_of(c);
     h->gate.has = h->r;
+    h->gate.vdh_set = h->gate.vcom_set = true;
     hd66772_set_ports(c);
     hd66772_select(c, R_RAM);
     counter_home(&h->address);
@@ -159,6 +171,7 @@ const model hd66772_model = {
     .widths = WIDTH(9) | WIDTH(16) | WIDTH(18),
     .extra_pins = VIDEO_PINS | LCDEMU_PIN_VLD,
     .ac = {ac_rows, "AC Characteristics", NULL},
+    .ac_maxima = ac_maxima,
     .reset_time = 10 * LCDEMU_MS,
 
     .columns = COLUMNS,
@@ -184,9 +197,9 @@ const model hd66772_model = {
                [LCDEMU_SHIFTED_Y] = "SCN (R40h), VL (R41h) or the start address (R21h)",
                [LCDEMU_RED_BLUE_SWAPPED] = "BGR (R03h bit 12)",
                [LCDEMU_INVERTED] = "REV (R07h bit 2)",
-[LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,
-[LCDEMU_PIXEL_FORMAT] = "the width of the bus, which the IM pins set",
-[LCDEMU_SHEARED] = "HEA or HSA (R44h), or the padding for HWM"},
+               [LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,
+               [LCDEMU_PIXEL_FORMAT] = "the width of the bus, which the IM pins set",
+               [LCDEMU_SHEARED] = "HEA or HSA (R44h), or the padding for HWM"},
 
     .power_on = power_on,
     .reset = reset,

@@ -26,9 +26,11 @@ static void start_oscillation(chip *c)
     }
 }
 
+/* The AC mode still has the old HWM here. */
 static void entry_mode(chip *c)
 {
     const hd66772_registers *r = hd66772_regs(c);
+    hd66772_of(c)->needs_address |= !r->HWM != !(c->ac_mode & AC_HWM);
     forbid(c, r->HWM && (r->AM || r->LG), "Table 50",
            "high-speed write (HWM=1) works only with AM=0 and LG=000", "clear HWM, or AM and LG");
     hd66772_set_ports(c);
@@ -88,14 +90,21 @@ static void power_control(chip *c)
     }
 }
 
+static void vcom_control(chip *c)
+{
+    hd66772_gate *gate = &hd66772_of(c)->gate;
+    gate->vdh_set = gate->vcom_set = true;
+}
+
+/* With RM=1 the address waits for VSYNC. */
 static void address_set(chip *c)
 {
     hd66772 *h = hd66772_of(c);
     ram_check_address(c, "AD7-0", h->r.AD7_0, COLUMNS);
     ram_check_address(c, "AD15-8", h->r.AD15_8, ROWS);
-    h->address.x.at = h->r.AD7_0;
-    h->address.y.at = h->r.AD15_8;
-    h->read_latch_full = false;
+    if (!h->r.RM) {
+        hd66772_load_address(c);
+    }
 }
 
 static void window(chip *c)
@@ -162,7 +171,8 @@ const reg hd66772_table[] = {
     {0x13, "Power Control 4", "Power Control 4 (R13h)",
      FIELDS(BITS(VRL, 11, 8), BIT(PON, 4), BITS(VRH, 3, 0)), .flags = REG_IN_SLEEP},
     {0x14, "Power Control 5", "Power Control 5 (R14h)",
-     FIELDS(BIT(VCOMG, 13), BITS(VDV, 12, 8), BITS(VCM, 4, 0)), .flags = REG_IN_SLEEP},
+     FIELDS(BIT(VCOMG, 13), BITS(VDV, 12, 8), BITS(VCM, 4, 0)),
+     .flags = REG_IN_SLEEP, .written = vcom_control},
 
     {0x21, "RAM Address Set", "RAM Address Set (R21h)",
      FIELDS(BITS(AD15_8, 15, 8), BITS(AD7_0, 7, 0)), .flags = REG_QUIET, .written = address_set},

@@ -2,6 +2,8 @@
  * the order in which a driver writes the registers does not matter. */
 #include "hd66772.h"
 
+enum { SCREEN_END_AT_RESET = 0xff };
+
 static void review_scan(chip *c, const hd66772_registers *r)
 {
     forbid(c, 8U * r->SCN + hd66772_lines(r) > c->settings.value[SET_GATES],
@@ -9,6 +11,8 @@ static void review_scan(chip *c, const hd66772_registers *r)
            "lower one of them");
     forbid(c, r->FLD == FIELDS_INTERLACED && (r->BP != 3 || r->FP != 5), "Table 16",
            "interlace (FLD=11) needs BP=3 and FP=5", "write R08h=0503h");
+    forbid(c, c->settings.value[SET_OSC] < 100e3 || c->settings.value[SET_OSC] > 600e3, "Table 69",
+           "the clock is outside its rating of 100 to 600 kHz", "change the oscillator's resistor");
 }
 
 static void review_screens(chip *c, const hd66772_registers *r)
@@ -18,6 +22,9 @@ static void review_screens(chip *c, const hd66772_registers *r)
            "a screen ends before it starts", "R42h and R43h hold the end in the high byte");
     forbid(c, r->SPT && r->SS2 <= r->SE1, section,
            "with SPT=1 the second screen must start after the first ends", "keep SE1 below SS2");
+    unsigned last = r->SPT ? r->SE2 : r->SE1;
+    forbid(c, last != SCREEN_END_AT_RESET && last > r->SS1 + hd66772_lines(r), section,
+           "the screens span more lines than NL drives", "end them earlier, or raise NL in R01h");
 }
 
 static void review_external(chip *c, const hd66772_registers *r)
@@ -33,6 +40,10 @@ static void review_external(chip *c, const hd66772_registers *r)
            "the VSYNC interface needs FP + BP = 16", "change R08h");
     forbid(c, r->DM == DM_VSYNC && r->AM, "Usage on VSYNC Interface",
            "the VSYNC interface needs AM=0", "write row by row");
+    lcdemu_time scan_time = (r->BP + hd66772_lines(r)) * c->scan.timing.line_period;
+    forbid(c, r->DM == DM_VSYNC && c->scan.vsync_period && c->scan.vsync_period < scan_time,
+           "VSYNC Interface", "VSYNC comes again before the internal clock has scanned all lines",
+           "slow VSYNC down, or lower RTN and DIV in R0Bh");
     if (!r->HWM) {
         report(c, NOTE(DIAG_HINT, 0, "Table 25", "set HWM in R03h"),
                "the RGB and VSYNC interfaces are meant for high-speed write mode, but HWM=0");

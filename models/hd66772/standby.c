@@ -17,7 +17,7 @@ void hd66772_standby_watch(chip *c, const reg *written)
     s->rewritten[written->code] = true;
     s->restored[written->code] |= reg_read(&h->r, written, 1) == reg_read(&s->shown, written, 1);
     if (h->r.STB) {
-        s->pixels_written = c->ram.pixels_written;
+        memcpy(s->row_versions, c->ram.version, sizeof s->row_versions);
         s->to_check = s->was_shown;
         memset(s->rewritten, 0, sizeof s->rewritten);
         memset(s->restored, 0, sizeof s->restored);
@@ -54,6 +54,25 @@ static bool is_set_up_once(const reg *r)
            r->code != R_GATE && r->code != R_FRAME && r->code != R_SCROLL;
 }
 
+/* Rows that the glass lacks need no rewriting, so a part left out is only a note. */
+static void check_ram(chip *c)
+{
+    const uint64_t *before = hd66772_of(c)->standby.row_versions;
+    unsigned left_out = 0;
+    for (unsigned gate = 0; gate < ROWS; gate++) {
+        const scan_line *line = &c->scan.settled[0][gate];
+        left_out += line_shows_ram(line) && before[line->row] == c->ram.version[line->row];
+    }
+    problem p = not_restored(0);
+    if (memcmp(before, c->ram.version, ROWS * sizeof *before) == 0) {
+        report(c, p, "the GRAM was not rewritten after standby, which may have lost it");
+    } else if (left_out) {
+        p.severity = LCDEMU_NOTE;
+        report(c, p, "%u rows were not rewritten after standby, which may have lost them",
+               left_out);
+    }
+}
+
 /* A register that once had its old value back is free to change afterwards. */
 void hd66772_standby_review(chip *c)
 {
@@ -66,10 +85,7 @@ void hd66772_standby_review(chip *c)
             check_register(c, r);
         }
     }
-    if (c->ram.pixels_written + c->ram.burst.pixels == h->standby.pixels_written) {
-        report(c, not_restored(0),
-               "the GRAM was not rewritten after standby, which may have lost it");
-    }
+    check_ram(c);
     h->standby.to_check = false;
     h->standby.shown = h->r;
 }

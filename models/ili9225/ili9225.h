@@ -1,8 +1,8 @@
 /* Ilitek ILI9225: 176 x 220 TFT controller with 18-bit RAM and 16-bit registers.
  *
  * Pins: nRESET nCS RS nWR nRD DB17..0 SDI SDO; VSYNC HSYNC DOTCLK ENABLE; FLM.
- * Follows datasheet 0.22, sections 7 to 14; spi4, spi3 and R66h are a later edition's, and act as on
- * the ST7775R. Not modelled: polarity inversion, timing within a line, the boosters' ramps and
+ * Follows datasheet 0.22, sections 7 to 14; spi4, spi3 and R66h are a later edition's, and act as
+ * on the ST7775R. Not modelled: polarity inversion, timing within a line, the boosters' ramps and
  * losses. See docs/chips/ili9225.md. */
 #ifndef LCDEMU_ILI9225_H
 #define LCDEMU_ILI9225_H

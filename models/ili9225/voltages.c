@@ -12,7 +12,7 @@
 #define VCOM_SWING_MOST 6.0
 #define HEADROOM 0.499 /* half a volt, less rounding */
 
-enum { LEAST_VML = 0x10, MID_GREY = 32 };
+enum { LEAST_VML = 0x10 };
 
 /* Guess: VCI is high enough for each. */
 static double vci1(const ili9225_registers *r)

@@ -46,6 +46,7 @@ static void power_save(chip *c)
 {
     st75256_registers *r = c->registers;
     r->OSC = !r->SLP;
+    st75256_watch_modes(c);
     if (r->MS == SLAVE && c->banks > 1 && !r->SLP && !st75256_unit_at(c, MASTER)->r.SLP) {
         report(c, WARNING(DIAG_START_UP_ORDER, 0, "16.2", "set the slave up before the master"),
                "the slave was woken after the master");
@@ -153,7 +154,8 @@ static void otp_control_out(chip *c)
 const reg st75256_table[] = {
     {0x30, "Extension Command", "9.2.1", FIELDS(OPCODE_BIT(EXT, 0), PARAM(0, EXT, 3, 3, .at = 1)),
      .flags = REG_ANY_TABLE | REG_QUIET, .written = share},
-    {0xae, "Display OFF", "9.2.2", FIELDS(OPCODE_BIT(DSP, 0)), .name_if_set = "Display ON"},
+    {0xae, "Display OFF", "9.2.2", FIELDS(OPCODE_BIT(DSP, 0)),
+     .name_if_set = "Display ON", .written = st75256_watch_modes},
     {0xa6, "Normal Display", "9.2.3", FIELDS(OPCODE_BIT(INV, 0)), .name_if_set = "Inverse Display"},
     {0x22, "All Pixel OFF", "9.2.4", FIELDS(OPCODE_BIT(AP, 0)),
      .name_if_set = "All Pixel ON", .written = all_pixels},
@@ -182,7 +184,8 @@ const reg st75256_table[] = {
     {0xab, "Set Start Line", "9.2.17", FIELDS(BITS(SL, 7, 0, LINE)), .parameters = 1},
     {0xd1, "OSC ON", "9.2.18", FIELDS(FLAG(OSC))},
     {0xd2, "OSC OFF", "9.2.19", .written = oscillator_off},
-    {0x20, "Power Control", "9.2.20", FIELDS(BIT(VB, 3), BIT(VF, 1), BIT(VR, 0)), .parameters = 1},
+    {0x20, "Power Control", "9.2.20", FIELDS(BIT(VB, 3), BIT(VF, 1), BIT(VR, 0)),
+     .parameters = 1, .written = st75256_power_control},
     {0x81, "Set Vop", "9.2.21", FIELDS(BITS(Vop, 5, 0), PARAM(2, Vop, 2, 0, .at = 6)),
      .parameters = 2, .written = st75256_check_v0},
     {0xd6, "Vop Increase", "9.2.22", FIELDS(OPCODE_BIT(VOL, 0)),
@@ -232,7 +235,7 @@ const reg st75256_table[] = {
             SLOPES(7, MTD, 8, MTC, 2), SLOPES(8, MTF, 11, MTE, 6)), .parameters = 8},
 
     {TABLE_4 | 0xd6, "Enable OTP", "9.2.45", FIELDS(BIT(EOTP, 4)),
-     .flags = REG_QUIET, .parameters = 1},
+     .flags = REG_QUIET, .parameters = 1, .written = st75256_enable_otp},
     {.name = NULL},
 };
 /* clang-format on */

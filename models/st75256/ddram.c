@@ -147,7 +147,12 @@ uint32_t st75256_read_ram(chip *c)
 
 static bool row_is_written(const chip *c, unsigned row)
 {
-    return c->ram.version[row] != 0;
+    for (unsigned x = 0; x < c->ram.width; x++) {
+        if (!(ram_row(&c->ram, row)[x] & CELL_UNWRITTEN)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void st75256_explain_unwritten(const chip *c, box area, remark *why)

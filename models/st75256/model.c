@@ -53,6 +53,8 @@ static const ac_row ac_rows[] = {
     {.symbol = NULL},
 };
 
+static const ac_row ac_maxima[] = {{BUS_I2C, AC_DATA_HOLD, "tHD;Data", 900, 0}, {.symbol = NULL}};
+
 static const setting own_settings[] = {
     {{"osc", "clock that all frame rates scale with (default 378.432kHz)"},
      SETTING_HERTZ, NOMINAL_OSC, 1e3, 1e7, {0}},
@@ -106,6 +108,11 @@ static void reset(chip *c)
 
 static void resume(chip *c)
 {
+    st75256 *s = (st75256 *)c;
+    for (st75256_unit *u = s->units; u < s->units + COUNT_OF(s->units); u++) {
+        u->was_on = u->r.DSP;
+        u->was_awake = !u->r.SLP;
+    }
     st75256_write(c, LCDEMU_COMMAND, WRITE_DATA);
 }
 
@@ -123,6 +130,7 @@ const model st75256_model = {
 
     .families = BUS_PARALLEL | BUS_SPI4 | BUS_SPI3 | BUS_I2C,
     .ac = {ac_rows, "14", NULL},
+    .ac_maxima = ac_maxima,
     .reset_time = LCDEMU_MS,
 
     .columns = COLUMNS,
@@ -151,8 +159,8 @@ const model st75256_model = {
                    "the page address (75h) or the start line (ABh); MY counts from the last page",
                [LCDEMU_INVERTED] = "INV (A6h, A7h)",
                [LCDEMU_BANDS_TURNED] = "DO: swap 08h and 0Ch",
-[LCDEMU_PIXEL_FORMAT] = "DM (F0h): mono or grey",
-[LCDEMU_SHEARED] = "XS or XE (15h)"},
+               [LCDEMU_PIXEL_FORMAT] = "DM (F0h): mono or grey",
+               [LCDEMU_SHEARED] = "XS or XE (15h)"},
 
     .power_on = power_on,
     .reset = reset,

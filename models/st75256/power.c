@@ -1,9 +1,13 @@
 /* V0, the grey levels' voltages and the OTP (7.4, 7.5, 9.2.21, 10.3). */
 #include "st75256.h"
 
+#include "base/units.h"
+
 #include <math.h>
 
 #define V0_MOST 18.0
+#define CELSIUS_MOST 80
+#define SETTLING_TIME (50 * LCDEMU_MS)
 
 /* Guess: the two codes that the table lacks act like its last. */
 static unsigned bias(const st75256_registers *r)
@@ -60,6 +64,8 @@ void st75256_review_power(chip *c)
 {
     double vg = 2 * v0(c) / bias(&st75256_unit_at(c, MASTER)->r);
     st75256_check_v0(c);
+    forbid(c, c->settings.value[SET_TEMPERATURE] > CELSIUS_MOST, "12",
+           "the temperature is above the rating of 80 C", "keep the module cooler");
     if (vg < 1.8 - 1e-6) {
         report(
             c,
@@ -97,12 +103,51 @@ double st75256_describe_drive(const chip *c, remark *how)
     return v0(c);
 }
 
+void st75256_watch_modes(chip *c)
+{
+    st75256_unit *u = st75256_unit_of(c);
+    u->dark_after = u->was_on && !u->r.DSP ? c->now + SETTLING_TIME : u->dark_after;
+    u->awake_after = !u->was_awake && !u->r.SLP ? c->now + SETTLING_TIME : u->awake_after;
+    u->was_on = u->r.DSP;
+    u->was_awake = !u->r.SLP;
+}
+
+static void check_settled(chip *c, lcdemu_severity severity, lcdemu_time end, const char *what,
+                          const char *after)
+{
+    if (c->now < end) {
+        report(c, (problem){DIAG_TOO_SOON, severity, 0, "10.3.2", "wait longer"},
+               "%s came %s after %s; the datasheet's flow waits %s", what,
+               format_time(c->now + SETTLING_TIME - end).text, after,
+               format_time(SETTLING_TIME).text);
+    }
+}
+
+/* Most drivers do not wait here, and work. */
+void st75256_power_control(chip *c)
+{
+    const st75256_unit *u = st75256_unit_of(c);
+    if (u->r.VB || u->r.VF || u->r.VR) {
+        check_settled(c, LCDEMU_NOTE, u->awake_after, "Power Control", "Sleep Out");
+    }
+}
+
+void st75256_enable_otp(chip *c)
+{
+    const st75256_unit *u = st75256_unit_of(c);
+    if (u->r.EOTP) {
+        check_settled(c, LCDEMU_WARNING, u->dark_after, "Enable OTP", "Display OFF");
+    }
+}
+
 void st75256_otp_control(chip *c)
 {
     st75256_unit *u = st75256_unit_of(c);
     u->otp_access = true;
     if (u->r.WR_RD) {
         chip_hold_off(c, 100 * LCDEMU_MS, "enabling OTP Write", "10.3.2");
+    } else {
+        chip_hold_off(c, 10 * LCDEMU_MS, "enabling OTP Read", "10.3.2");
     }
 }
 

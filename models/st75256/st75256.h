@@ -41,6 +41,8 @@ typedef struct st75256_unit {
     int vop_steps;
     bool otp_access, otp_programmed;
     int otp_steps;
+    bool was_on, was_awake;              /* before the command at hand */
+    lcdemu_time dark_after, awake_after; /* when the waits that follow AEh and 94h end */
 } st75256_unit;
 
 typedef struct st75256 {
@@ -100,6 +102,9 @@ void st75256_review_power(chip *c);
 void st75256_voltages(const chip *c, double *volts);
 void st75256_figures(const chip *c, figures *f);
 double st75256_describe_drive(const chip *c, remark *how);
+void st75256_watch_modes(chip *c);
+void st75256_power_control(chip *c);
+void st75256_enable_otp(chip *c);
 void st75256_otp_control(chip *c);
 void st75256_otp_write(chip *c);
 void st75256_otp_read(chip *c);

@@ -77,7 +77,7 @@ static const reg table[] = {
      .flags = REG_QUIET},
     {0xfe, "NVM VCOM Offset", "9.2.32",
      FIELDS(FIXED(1, 7, 7, 1), SIBLING(7, 5), BITS(VMF, 4, 0, .reset = 0x10)),
-     .flags = REG_QUIET, .written = st7775r_vcom_offset},
+     .written = st7775r_vcom_offset},
     {0xff, "NVM Command Enable", "9.2.33", FIELDS(BIT(CMD1_EN, 1), BIT(CMD2_EN, 0), SIBLING(7, 2)),
      .flags = REG_QUIET},
     {.name = NULL},
@@ -93,6 +93,7 @@ static const ac_row ac_rows[] = {
 static const setting own_settings[] = {
     {{"osc", "oscillator frequency (default 226.56kHz)"}, SETTING_HERTZ, 226560, 1e3, 1e7, {0}},
     QCIF_ID_SETTING,
+    FEEDTHROUGH_SETTING(1.35),
     {.entry.name = NULL},
 };
 
@@ -125,7 +126,7 @@ static const qcif_variant variant = {
     .sections = {.rgb_access = "8.4.3",
                  .rgb_limits = "8.4.6",
                  .power_up = "14.3",
-.boosters = "14.3; ILI9225 13.4",
+                 .boosters = "14.3; ILI9225 13.4",
                  .reset_time = "10.4"},
     .oscillator = oscillator,
     .boosting = boosting,
@@ -154,7 +155,6 @@ static void why_blank(const chip *c, remark *missing)
 const model st7775r_model = {
     .entry = {"st7775r", "Sitronix 176x220 TFT controller, 262,144 colours"},
     .title = "ST7775R",
-    .aliases = "st7775",
     .family = "st7775 st7781",
     .default_panel = "cfaf176220u",
     .size = sizeof(st7775r),

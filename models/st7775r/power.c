@@ -3,6 +3,9 @@
 
 #define VDD 2.75 /* typical */
 #define VGH_MAX 15.0
+#define VGL_MIN (-12.4)
+#define VCOM_MIN (-2.0)
+#define VCOM_MAX (-0.425)
 #define GATE_SWING_MAX 27.4
 #define ROUNDING 0.001
 
@@ -26,6 +29,39 @@ static double vgl(const st7775r_registers *r)
     return by_vglsel[r->VGLSEL];
 }
 
+static double avcl(const st7775r_registers *r)
+{
+    return -4.5 - 0.1 * r->AVCLS;
+}
+
+/* An amplifier cannot go beyond its supply. */
+static double gvdd(const st7775r_registers *r)
+{
+    return fmin(4.7 - 0.05 * r->VRHP, avdd(r));
+}
+
+static double gvcl(const st7775r_registers *r)
+{
+    return fmax(-4.7 + 0.05 * r->VRHN, avcl(r));
+}
+
+/* Guess: a positive offset makes VCOM more negative, as a higher VCM does. */
+static vcom common(const chip *c)
+{
+    const st7775r *s = (const st7775r *)c;
+    double volts = -0.425 - 0.025 * (s->r.VCM + s->vcom_offset - VMF_CENTRE);
+    return (vcom){volts, volts, c->settings.value[SET_FEEDTHROUGH]};
+}
+
+static void check_vcom(chip *c)
+{
+    double volts = common(c).low;
+    if (volts < VCOM_MIN - ROUNDING || volts > VCOM_MAX + ROUNDING) {
+        report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "7.2", "change VCM in RB0h, or VMF in RFEh"),
+               "VCOM = %.3f V is outside its rating of %g to %g V", volts, VCOM_MIN, VCOM_MAX);
+    }
+}
+
 void st7775r_check_supplies(chip *c)
 {
     const st7775r_registers *r = st7775r_regs(c);
@@ -34,10 +70,14 @@ void st7775r_check_supplies(chip *c)
     if (vgh(r) > VGH_MAX + ROUNDING) {
         report(c, p, "VGH = %.2f V exceeds %g V", vgh(r), VGH_MAX);
     }
+    if (vgl(r) < VGL_MIN - ROUNDING) {
+        report(c, p, "VGL = %.2f V is beyond the rating of %g V", vgl(r), VGL_MIN);
+    }
     if (vgh(r) - vgl(r) > GATE_SWING_MAX + ROUNDING) {
         report(c, p, "VGH - VGL = %.2f V exceeds %g V; above 30 V the chip may be damaged",
                vgh(r) - vgl(r), GATE_SWING_MAX);
     }
+    check_vcom(c);
 }
 
 /* An approximation: the datasheet's ladder is lost. Ten taps sit at shares of the reference voltage
@@ -57,15 +97,15 @@ static void ladder(double reference, const unsigned *steps, unsigned vrf, unsign
     }
 }
 
-/* V0 to V63; the negative ones as magnitudes. */
+/* V0 to V63. */
 static void ladders(const st7775r_registers *r, double *positive, double *negative)
 {
     const unsigned p[] = {r->SELV0P, r->SELV1P, r->KP0, r->KP1,     r->KP2,
                           r->KP3,    r->KP4,    r->KP5, r->SELV62P, r->SELV63P};
     const unsigned n[] = {r->SELV0N, r->SELV1N, r->KN0, r->KN1,     r->KN2,
                           r->KN3,    r->KN4,    r->KN5, r->SELV62N, r->SELV63N};
-    ladder(4.7 - 0.05 * r->VRHP, p, r->VRF0P, r->VOS0P, positive);
-    ladder(4.7 - 0.05 * r->VRHN, n, r->VRF0N, r->VOS0N, negative);
+    ladder(gvdd(r), p, r->VRF0P, r->VOS0P, positive);
+    ladder(gvcl(r), n, r->VRF0N, r->VOS0N, negative);
 }
 
 void st7775r_voltages(const chip *c, double *volts)
@@ -73,28 +113,34 @@ void st7775r_voltages(const chip *c, double *volts)
     double positive[64];
     double negative[64];
     ladders(st7775r_regs(c), positive, negative);
+    vcom v = common(c);
     for (unsigned level = 0; level < 64; level++) {
-        volts[level] = (positive[63 - level] + negative[63 - level]) / 2;
+        volts[level] = vcom_rms(v, positive[63 - level], negative[63 - level]);
     }
 }
 
-/* Guess: a positive offset makes VCOM more negative, as a higher VCM does. */
 void st7775r_figures(const chip *c, figures *f)
 {
-    const st7775r *s = (const st7775r *)c;
-    figures_add(f, "gvdd_v", 4.7 - 0.05 * s->r.VRHP);
-    figures_add(f, "gvcl_v", -4.7 + 0.05 * s->r.VRHN);
-    figures_add(f, "avdd_v", avdd(&s->r));
-    figures_add(f, "avcl_v", -4.5 - 0.1 * s->r.AVCLS);
-    figures_add(f, "vgh_v", vgh(&s->r));
-    figures_add(f, "vgl_v", vgl(&s->r));
-    figures_add(f, "vcom_v", -0.425 - 0.025 * (s->r.VCM + s->vcom_offset - VMF_CENTRE));
+    const st7775r_registers *r = st7775r_regs(c);
+    double positive[64];
+    double negative[64];
+    ladders(r, positive, negative);
+    figures_add(f, "gvdd_v", gvdd(r));
+    figures_add(f, "gvcl_v", gvcl(r));
+    figures_add(f, "avdd_v", avdd(r));
+    figures_add(f, "avcl_v", avcl(r));
+    figures_add(f, "vgh_v", vgh(r));
+    figures_add(f, "vgl_v", vgl(r));
+    figures_add(f, "vcom_v", common(c).low);
+    figures_add(f, "pixel_dc_v",
+                vcom_dc(common(c), positive[63 - MID_GREY], negative[63 - MID_GREY]));
 }
 
 void st7775r_vcom_offset(chip *c)
 {
     st7775r *s = st7775r_of(c);
     s->vcom_offset = s->r.VMF_EN ? s->r.VMF : s->vcom_offset;
+    check_vcom(c);
 }
 
 void st7775r_load_nvm(chip *c)

@@ -7,8 +7,9 @@
 #define LCDEMU_ST7775R_H
 
 #include "families/qcif.h"
+#include "families/vcom.h"
 
-enum { SET_OSC = SET_OWN, SET_ID };
+enum { SET_OSC = SET_OWN, SET_ID, SET_FEEDTHROUGH };
 
 typedef struct st7775r_registers {
     qcif_registers shared;

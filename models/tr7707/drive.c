@@ -135,6 +135,10 @@ void tr7707_review(chip *c)
            "the display is on with NL=11, a duty that is not available", "write R01h before R07h");
     forbid(c, (r->VC && !r->VR) || (r->VR && !r->VF), "Table 1",
            "VC, VR and VF are none of the recommended combinations", "use 111, 011, 001 or 000");
+    forbid(c, !r->VC && r->VR && c->settings.value[SET_VCC] < 3.0, "Table 1",
+           "with VC=0 and VR=1, VCC must be 3.0 V or more", "use the booster, or raise VCC");
+    forbid(c, c->settings.value[SET_TEMPERATURE] > 85, "Absolute Maximum Ratings",
+           "the temperature is above the rating of 85 C", "keep the module cooler");
     tr7707_check_voltages(c);
     if (booster_is_used(c) && vout2(c) < v0_asked(c)) {
         report(c, WARNING(DIAG_CONTRAST, 0, regulator, "raise BT in R04h"),

@@ -18,6 +18,16 @@ static void show_address(tr7707 *t)
     t->r.AY = (uint16_t)t->address.y.at;
 }
 
+static void check_busy(chip *c)
+{
+    if (tr7707_is_busy(tr7707_of(c))) {
+        report(c,
+               WARNING(DIAG_TOO_SOON, 0, "OTP program start", "wait 10 ms, or until BUSY reads 0"),
+               "%s was accessed while the OTP was being programmed",
+               reg_id_of(c, tr7707_of(c)->bus.index).text);
+    }
+}
+
 void tr7707_select(chip *c, unsigned index)
 {
     tr7707 *t = tr7707_of(c);
@@ -29,6 +39,7 @@ void tr7707_select(chip *c, unsigned index)
                                .vertical = r->AM};
         c->pixels.format = r->DSPM == DSPM_MONO ? PIXELS_MONO_WORD : PIXELS_GREY_WORD;
         c->streaming = true;
+        check_busy(c);
     }
 }
 
@@ -72,11 +83,7 @@ void tr7707_write(chip *c, lcdemu_dc dc, uint32_t value)
         write_index(c, word);
         return;
     }
-    if (tr7707_is_busy(t)) {
-        report(c,
-               WARNING(DIAG_TOO_SOON, 0, "OTP program start", "wait 10 ms, or until BUSY reads 0"),
-               "a register was written while the OTP was being programmed");
-    }
+    check_busy(c);
     indexed_write(c, &t->bus, word, NULL);
 }
 
@@ -146,9 +153,10 @@ static unsigned fetch_ram_word(tr7707 *t)
     const cell *from = t->read_latch_full ? word_cells(t) : NULL;
     unsigned bits = 16 / word_pixels(t);
     unsigned word = 0;
-    t->chip.answer_unknown = !from || *from & CELL_UNWRITTEN;
+    t->chip.answer_unknown = !from;
     for (unsigned i = 0; from && i < word_pixels(t); i++) {
         word = word << bits | (from[i] & 15) >> (4 - bits);
+        t->chip.answer_unknown |= (from[i] & CELL_UNWRITTEN) != 0;
     }
     if (t->read_latch_full) {
         counter_advance(&t->address, 1);

@@ -116,9 +116,9 @@ const model tr7707_model = {
                [LCDEMU_SHIFTED_X] = "AX (R08h), which counts words and not pixels",
                [LCDEMU_SHIFTED_Y] = "VL (R0Ah) or AY (R08h)",
                [LCDEMU_INVERTED] = "REV (R07h bit 1)",
-[LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,
-[LCDEMU_PIXEL_FORMAT] = "DSPM (R23h)",
-[LCDEMU_SHEARED] = "HEA or HSA (R0Dh), which count words and not pixels"},
+               [LCDEMU_BYTES_SWAPPED] = INDEXED_BYTE_ORDER,
+               [LCDEMU_PIXEL_FORMAT] = "DSPM (R23h)",
+               [LCDEMU_SHEARED] = "HEA or HSA (R0Dh), which count words and not pixels"},
 
     .power_on = power_on,
     .reset = reset,

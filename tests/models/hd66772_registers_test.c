@@ -67,6 +67,9 @@ static const struct {
 };
 
 static const misuse misuses[] = {
+    {"03=0230 22=0000", "start-up-order", "no new address in R21h"},
+    {"03=0230 21=0000 03=0030 22=0000", "start-up-order", "no new address in R21h"},
+    {"01=0013 42=ef00", "forbidden-setting", "more lines than NL"},
     {"00=0001 07=0033", "too-soon", "oscillator start"},
     {"01=0000", "forbidden-setting", "NL=00h"},
     {"01=001e", "forbidden-setting", "NL=1Eh"},
@@ -259,8 +262,53 @@ START_TEST(what_standby_may_lose_must_be_written_again)
 }
 END_TEST
 
+/* Red, then green and blue: the second pass writes the first's masked bits, whatever BGR is. */
+START_TEST(masked_bits_stay_unwritten)
+{
+    rig_open("hd66772", "8080-16", "bare", "start=on");
+    set("01=011d 03=1030 23=3f3f 22");
+    play("data ffff*42240");
+    set(_i ? "03=0030 23=003f 22" : "23=0000 24=003f 22");
+    play("data ffff*42240");
+    lcdemu_review(lcd);
+    ck_assert_ptr_null(raised("unwritten-ram", ""));
+
+    rig_open("hd66772", "8080-16", "bare", "start=on");
+    set("24=0001 22");
+    play("data ffff*84480");
+    lcdemu_review(lcd);
+    assert_raised("unwritten-ram", "42240 visible pixels");
+}
+END_TEST
+
+START_TEST(rows_left_out_after_standby_are_noted)
+{
+    open_lit(NULL);
+    set("10=1811 00=0001");
+    play("wait 10ms; cmd 10; data 1810; cmd 22; data 0*%d", 200 * WIDTH);
+    lcdemu_review(lcd);
+    assert_raised("not-restored", "40 rows");
+}
+END_TEST
+
+START_TEST(slow_clocks_are_named)
+{
+    rig_open("hd66772", "spi-start", NULL, "start=on,osc=90kHz");
+    play("clock 50kHz; cmd 00 03; data 00 30");
+    ck_assert_ptr_null(raised("bus-timing", ""));
+    play("clock 49kHz; cmd 00 03; data 00 30");
+    assert_raised("bus-timing", "tSCYC");
+    assert_no_warning();
+    lcdemu_review(lcd);
+    assert_raised("forbidden-setting", "100 to 600 kHz");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, masked_bits_stay_unwritten, 0, 2);
+    tcase_add_test(tests, rows_left_out_after_standby_are_noted);
+    tcase_add_test(tests, slow_clocks_are_named);
     tcase_add_test(tests, fields_have_their_bits_and_reset_values);
     ADD_LOOP(tests, misuse_is_named, misuses);
     ADD_LOOP(tests, a_setting_needs_the_transfer_that_carries_it, transfers);

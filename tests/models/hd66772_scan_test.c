@@ -141,7 +141,7 @@ END_TEST
 START_TEST(vsync_mode_tears_only_below_the_stated_rate)
 {
     open_numbered("osc=300kHz");
-    set("03=0230 08=020e 0c=0020 22");
+    set("03=0230 21=0000 08=020e 0c=0020 22");
     play("pins vsync=1; wait 20ms; clock %s; pins vsync=0", _i ? "2.5MHz" : "3.14MHz");
     play("data 001f*42240; wait 3ms");
     ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 175, 39), BLUE);
@@ -240,6 +240,88 @@ START_TEST(rgb_pixels_need_r22h_and_a_waking_chip)
 }
 END_TEST
 
+START_TEST(with_rm_the_address_waits_for_vsync)
+{
+    open_video(0, false);
+    pulse(LCDEMU_PIN_VSYNC);
+    set("21=0104 22");
+    drive(LCDEMU_PIN_ENABLE, true);
+    for (int i = 0; i < 8; i++) {
+        dot(i < 4 ? 0x3f000 : 0x0003f);
+        if (i == 3) {
+            pulse(LCDEMU_PIN_VSYNC);
+        }
+    }
+    ck_assert_uint_eq(in_ram(4, 0), RED);
+    ck_assert_uint_eq(in_ram(4, 1), BLUE);
+}
+END_TEST
+
+/* The back porch and the lines take 248 x 16 / 305 kHz = 13.01 ms. */
+START_TEST(vsync_must_leave_time_for_the_scan)
+{
+    open_numbered("osc=305kHz");
+    set("0c=0020");
+    play("pins vsync=1; wait 20ms; pins vsync=0; wait 1ms; pins vsync=1; wait %dus; pins vsync=0",
+         _i ? 12000 : 12020);
+    lcdemu_review(lcd);
+    ck_assert_int_eq(raised("forbidden-setting", "VSYNC comes again") != NULL, _i);
+}
+END_TEST
+
+/* The ends of the datasheet's ranges, at VCI = 3 V. */
+static const struct {
+    const char *registers, *figure;
+    double volts;
+} supplies[] = {
+    {"12=0004 13=0000", "vdh_v", 3 * 1.45},
+    {"12=0004 13=000e", "vdh_v", 3 * 2.85},
+    {"12=0004 13=0000 14=2000", "vcomh_v", 4.35 * 0.4},
+    {"12=0004 13=0000 14=201e", "vcomh_v", 4.35 * 0.98},
+    {"12=0004 13=0000 14=2000", "vcoml_v", 4.35 * (0.4 - 0.6)},
+    {"12=0004 13=0000 14=3600", "vcoml_v", 4.35 * (0.4 - 1.23)},
+    {"14=1600", "vcoml_v", 0},
+};
+
+START_TEST(the_supplies_span_the_datasheets_ranges)
+{
+    rig_open("hd66772", "8080-16", NULL, "start=on,vci=3");
+    set(supplies[_i].registers);
+    ck_assert_double_eq_tol(figure_of(supplies[_i].figure, 0), supplies[_i].volts, 1e-5);
+}
+END_TEST
+
+/* On normally white glass: whether a light grey gets lighter (1) or darker (-1). */
+static const struct {
+    const char *registers;
+    int change;
+} looks[] = {{"12=0003", 1},  {"13=0010", 1},  {"14=280f", 1},
+             {"14=360f", -1}, {"14=2c00", -1}, {"14=2c1e", -1}};
+
+START_TEST(vc_vrh_vdv_and_vcm_move_only_the_real_look)
+{
+    rig_open("hd66772", "8080-18", NULL, "start=on");
+    play("data 30c30");
+    ck_assert(lcdemu_set_look(lcd, LCDEMU_REAL));
+    int before = (int)(pixel(0, 0) & 0xff);
+    set(looks[_i].registers);
+    ck_assert_int_gt(((int)(pixel(0, 0) & 0xff) - before) * looks[_i].change, 4);
+    ck_assert(lcdemu_set_look(lcd, LCDEMU_IDEAL));
+    ck_assert_uint_eq(pixel(0, 0), rgb666(48, 48, 48));
+}
+END_TEST
+
+/* The first values are from a driver for the HD66789R. */
+START_TEST(vdh_follows_the_registers_once_they_are_meant)
+{
+    rig_open("hd66772", "8080-16", NULL, _i ? "gate=strict" : NULL);
+    set("12=0013 13=6d0e");
+    ck_assert_double_eq_tol(figure_of("vdh_v", 0), _i ? 3.17 * 0.92 * 1.45 : 5, 0.01);
+    set("0a=0101");
+    ck_assert_double_eq_tol(figure_of("vdh_v", 0), 3.17 * 0.68 * 2.85, 0.01);
+}
+END_TEST
+
 static void assert_ladder(const char *name, double v0, const double *above, double sum)
 {
     static const unsigned taps[] = {0, 1, 8, 20, 43, 55, 62, 63};
@@ -324,6 +406,11 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, vsync_restarts_the_dots_and_the_group);
     tcase_add_test(tests, rgb_pixels_need_r22h_and_a_waking_chip);
     ADD_LOOP(tests, the_ladders_follow_the_formulas, ladders);
+    tcase_add_test(tests, with_rm_the_address_waits_for_vsync);
+    tcase_add_loop_test(tests, vsync_must_leave_time_for_the_scan, 0, 2);
+    ADD_LOOP(tests, the_supplies_span_the_datasheets_ranges, supplies);
+    ADD_LOOP(tests, vc_vrh_vdv_and_vcm_move_only_the_real_look, looks);
+    tcase_add_loop_test(tests, vdh_follows_the_registers_once_they_are_meant, 0, 2);
     tcase_add_test(tests, the_ladders_limits_are_checked);
     ADD_LOOP(tests, each_panel_is_upright_and_true_under_its_driver, panels);
     ADD_LOOP(tests, each_panel_is_upright_and_true_when_started_on, panels);

@@ -256,8 +256,10 @@ START_TEST(the_ladders_follow_their_formulas)
     set(SUPPLIES " " GAMMA);
     for (size_t i = 0; i < COUNT_OF(gamma_levels); i++) {
         unsigned level = gamma_levels[i].level;
-        ck_assert_double_eq_tol(figure_of("gamma_positive_v", level), gamma_levels[i].positive, 1e-4);
-        ck_assert_double_eq_tol(figure_of("gamma_negative_v", level), gamma_levels[i].negative, 1e-4);
+        ck_assert_double_eq_tol(figure_of("gamma_positive_v", level), gamma_levels[i].positive,
+                                1e-4);
+        ck_assert_double_eq_tol(figure_of("gamma_negative_v", level), gamma_levels[i].negative,
+                                1e-4);
     }
     ck_assert_double_eq_tol(figure_of("pixel_dc_v", 0), 0.9407 - 0.9, 1e-4);
 }

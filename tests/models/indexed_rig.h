@@ -1,5 +1,5 @@
-/* What the tests of the ST7775R, ILI9225 and HD66772 share: all have 16-bit registers behind an index, 176
- * columns, their RAM at R22h and an RGB interface. */
+/* What the tests of the ST7775R, ILI9225 and HD66772 share: all have 16-bit registers behind an
+ * index, 176 columns, their RAM at R22h and an RGB interface. */
 #ifndef LCDEMU_TESTS_INDEXED_RIG_H
 #define LCDEMU_TESTS_INDEXED_RIG_H
 

@@ -96,8 +96,8 @@ static const struct {
     {"cmd e0", 0xe2},
     {"cmd bc; data 04", 0xd2},
     {"cmd af", 0xca},
-    {"cmd 31 e0; data 00; cmd 30", 0xc6},
-    {"cmd 31 e0; data 00; cmd e1 30", 0xc2},
+    {"cmd 31 e0; data 00; wait 10ms; cmd 30", 0xc6},
+    {"cmd 31 e0; data 00; wait 10ms; cmd e1 30", 0xc2},
     {"cmd a7", 0xc0},
     {"cmd a8; data 00 10", 0xc3},
     {"cmd 81; data 36 04; cmd d6 7c", 0x36},
@@ -202,6 +202,9 @@ static const fault_case faults[] = {
     {CLEAR "cmd 5c; data ff*240", LCDEMU_NOTE, "hint", "clip at 240"},
     {CLEAR "cmd bc; data 02; cmd 5c; data ff*240", LCDEMU_NOTE, "hint", "clip at 240"},
     {"cmd 31 e0; data 20; wait 100ms; cmd e2", LCDEMU_WARNING, "nvm", "needs EOTP=1"},
+    {"cmd 31 e0; data 00; wait 9ms; cmd e3", LCDEMU_WARNING, "too-soon", "enabling OTP Read"},
+    {"cmd ae; wait 49ms; cmd 39 d6; data 10", LCDEMU_WARNING, "too-soon", "after Display OFF"},
+    {"cmd 95 94; wait 49ms; cmd 20; data 0b", LCDEMU_NOTE, "too-soon", "after Sleep Out"},
     {"cmd 31 e3", LCDEMU_WARNING, "nvm", "OTP Read has no effect"},
     {"cmd 31 e0; data 00; cmd e3 e1", LCDEMU_WARNING, "too-soon", "after OTP Read"},
     {OTP_ENABLE "cmd e0; data 20; cmd e2", LCDEMU_WARNING, "too-soon", "enabling OTP Write"},
@@ -253,8 +256,32 @@ START_TEST(a_fault_of_the_cascade_is_named)
 }
 END_TEST
 
+START_TEST(the_temperature_and_the_data_hold_have_maxima)
+{
+    open_switched_on("st75256", "i2c", NULL, _i ? "temperature=81" : "temperature=80");
+    play(
+        "pins sck=1 sda=1; wait 5us; pins sda=0; wait 5us; pins sck=0; wait 500ns; pins sda=0; "
+        "wait 5us; pins sck=1; wait 5us; pins sck=0; wait %dns; pins sda=1; wait 200ns; pins sck=1",
+        900 + _i);
+    lcdemu_review(lcd);
+    ck_assert_int_eq(raised("bus-timing", "tHD;Data") != NULL, _i);
+    ck_assert_int_eq(raised("forbidden-setting", "80 C") != NULL, _i);
+}
+END_TEST
+
+START_TEST(a_narrow_picture_is_not_blamed_on_the_page_address)
+{
+    open_switched_on("st75256", "8080-8", NULL, "");
+    play("cmd 15; data 00 bf; cmd 5c; data 00*3072");
+    lcdemu_review(lcd);
+    assert_raised("unwritten-ram", "If your glass is smaller");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_narrow_picture_is_not_blamed_on_the_page_address);
+    tcase_add_loop_test(tests, the_temperature_and_the_data_hold_have_maxima, 0, 2);
     ADD_CASES(a_command_sets_its_fields_until_reset, commands);
     tcase_add_test(tests, broken_parameter_lists_keep_what_came);
     ADD_CASES(the_status_reads_on_every_bus, statuses);

@@ -72,6 +72,10 @@ static const misuse misuses[] = {
     {"b0=0812", "over-voltage", "VGH = 17.15 V"},
     {"b2=0316", "over-voltage", "VGH = 15.30 V"},
     {"b0=0831 b2=0314", "over-voltage", "VGH - VGL = 27.70 V"},
+    {"b0=0820", "over-voltage", "VGL = -12.50 V"},
+    {"b0=3f11 d9=0040 fe=0091", "over-voltage", "VCOM = -2.025 V"},
+    {"d9=0040 fe=008f b0=0011", "over-voltage", "VCOM = -0.400 V"},
+    {"11=0000 11=1000 07=0013", "too-soon", "they need 40 ms"},
     {"b2=0713", "forbidden-setting", "AVCLS=07h"},
     {"df=00c5", "nvm", "not all set"},
     {"ff=0001 fa=0086 df=00a5", "nvm", "not the next step"},
@@ -208,8 +212,18 @@ START_TEST(the_nvm_flow_outlasts_reset)
 }
 END_TEST
 
+START_TEST(a_long_write_pulse_is_noted)
+{
+    open_chip();
+    play("pins cs=0 dc=0 data=0; wait 1us; pins wr=0; wait %dns; pins wr=1", 500 + _i);
+    ck_assert_int_eq(raised("bus-timing", "PWLW") != NULL, _i);
+    assert_no_warning();
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, a_long_write_pulse_is_noted, 0, 2);
     tcase_add_test(tests, registers_have_their_masks_and_reset_values);
     ADD_LOOP(tests, misuse_is_named, misuses);
     ADD_LOOP(tests, a_blank_glass_is_explained_and_keeps_its_ram, blankings);

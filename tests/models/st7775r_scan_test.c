@@ -185,7 +185,7 @@ END_TEST
 START_TEST(sync_signals_act_on_their_active_edge)
 {
     open_video(0, (unsigned)_i << 2);
-    set("0c=0010 22=f800");
+    set("0c=0010 20=0004 22=f800");
     drive(LCDEMU_PIN_VSYNC, true);
     for (int line = 0; line < 3 + 2; line++) {
         pulse(LCDEMU_PIN_HSYNC);
@@ -194,6 +194,20 @@ START_TEST(sync_signals_act_on_their_active_edge)
     ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 4, 0), BLACK);
     drive(LCDEMU_PIN_HSYNC, true);
     ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 4, 0), RED);
+}
+END_TEST
+
+START_TEST(with_rm_the_address_waits_for_vsync)
+{
+    open_video(0, 0);
+    pulse(LCDEMU_PIN_VSYNC);
+    set("20=0006 21=0001 22");
+    drive(LCDEMU_PIN_ENABLE, true);
+    dot(0x3f000);
+    pulse(LCDEMU_PIN_VSYNC);
+    dot(0x0003f);
+    ck_assert_uint_eq(in_ram(4, 0), RED);
+    ck_assert_uint_eq(in_ram(6, 1), BLUE);
 }
 END_TEST
 
@@ -215,6 +229,7 @@ START_TEST(every_gamma_field_moves_the_curve)
     rig_open("st7775r", "8080-16", NULL, NULL);
     for (size_t i = 0; i < COUNT_OF(gamma_fields); i++) {
         unsigned level = 63 - gamma_fields[i].v;
+        set("b0=2501");
         double before = figure_of("pixel_voltage_v", level);
         set(gamma_fields[i].registers);
         ck_assert_msg(fabs(figure_of("pixel_voltage_v", level) - before) > 0.05, "%s does nothing",
@@ -243,6 +258,21 @@ START_TEST(the_module_is_upright_and_true_under_its_driver)
 }
 END_TEST
 
+/* VCOM is 0.925 V too high, and AVDD holds GVDD down to 4.5 V. */
+START_TEST(vcom_and_the_supplies_move_the_pixel_voltage)
+{
+    rig_open("st7775r", "8080-16", NULL, NULL);
+    set("b0=2501");
+    double white = figure_of("pixel_voltage_v", 0);
+    double black = figure_of("pixel_voltage_v", 63);
+    set("b0=0001");
+    ck_assert_double_eq_tol(figure_of("pixel_dc_v", 0), -0.925, 1e-5);
+    ck_assert_double_eq_tol(figure_of("pixel_voltage_v", 0), hypot(white, 0.925), 1e-5);
+    set("b0=2501 b2=0010");
+    ck_assert_double_eq_tol(figure_of("pixel_voltage_v", 63), black * 4.5 / 4.6, 1e-5);
+}
+END_TEST
+
 static const char strip[] = "{\"first_row\": 20, \"height\": 8, \"usual\": {\"VSA\": 20, \"APON\": "
                             "1, \"GON\": 1, \"D\": 3}}";
 static const char *const panels[] = {"bare", "cfaf176220u", strip};
@@ -260,6 +290,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, rev_inverts_and_cl_keeps_the_top_bits);
     ADD_LOOP(tests, the_frame_rate_follows_the_registers, rates);
     tcase_add_test(tests, fmark_falls_as_the_back_porch_begins);
+    tcase_add_test(tests, with_rm_the_address_waits_for_vsync);
+    tcase_add_test(tests, vcom_and_the_supplies_move_the_pixel_voltage);
     tcase_add_test(tests, the_status_gives_the_scan_line);
     tcase_add_test(tests, sm_scans_the_odd_gates_first);
     tcase_add_test(tests, a_slow_write_tears_where_the_scan_passes_it);

@@ -142,6 +142,7 @@ END_TEST
 static const fault_case faults[] = {
     {"reset 2us; wait 9ms; cmd 1", LCDEMU_WARNING, "too-soon", "needs 10 ms"},
     {PROGRAM("1") "cmd 5; data 6a", LCDEMU_WARNING, "too-soon", "being programmed"},
+    {PROGRAM("1") "cmd 9; data 0", LCDEMU_WARNING, "too-soon", "R09h was accessed"},
     {"cmd 31; data 1", LCDEMU_WARNING, "nvm", "CTE in R30h is 0"},
     {"cmd 31; read data 1", LCDEMU_WARNING, "bad-access", "R31h is write-only"},
     {"read status 1", LCDEMU_NOTE, "hint", "guess"},
@@ -203,8 +204,21 @@ START_TEST(a_careful_driver_gets_no_diagnostic)
 }
 END_TEST
 
+START_TEST(the_surroundings_have_ratings)
+{
+    open_switched_on("tr7707", "8080-16", NULL,
+                     _i ? "supply=external,vcc=2.9,temperature=86"
+                        : "supply=external,temperature=85");
+    play("cmd 3; data 30");
+    lcdemu_review(lcd);
+    ck_assert_int_eq(raised("forbidden-setting", "3.0 V or more") != NULL, _i);
+    ck_assert_int_eq(raised("forbidden-setting", "85 C") != NULL, _i);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, the_surroundings_have_ratings, 0, 2);
     ADD_CASES(a_register_reads_back_until_reset, registers);
     ADD_CASES(every_bus_carries_words_high_byte_first, buses);
     tcase_add_test(tests, a_change_of_rs_drops_half_a_word);

@@ -63,7 +63,7 @@ const driver indexed_drivers[] = {
      "cmd 00 50  # gamma, as the module's vendor sets it\ndata 02 03\n"
      "cmd 00 51\ndata 0a 09\ncmd 00 52\ndata 00 05\ncmd 00 53\ndata 10 21\ncmd 00 54\ndata 06 02\n"
      "cmd 00 55\ndata 00 03\ncmd 00 56\ndata 07 03\ncmd 00 57\ndata 05 07\ncmd 00 58\ndata 10 21\n"
-     "cmd 00 59\ndata 07 03\n",
+     "cmd 00 59\ndata 07 03\ncmd 00 b0  # VCOM\ndata 25 01\n",
      "cmd 00 07  # FMARK, gates, REV, display on\ndata 10 17\n", qcif_put, qcif_scroll},
     {"ili9225", "ILI9225", "176x220 TFT", 176, 220, 0, false,
      "bus spi4\nclock 20MHz\nreset 10ms\nwait 10ms\n"
@@ -82,8 +82,9 @@ const driver indexed_drivers[] = {
     {"hd66772", "HD66772", "176x240 TFT", 176, 240, 0, false,
      "bus 8080-16\nreset 10ms\nwait 10ms\n"
      "cmd 0000  # device code, and oscillator start\nread data 1 = 0772\ndata 0001\nwait 10ms\n"
+     "cmd 0012  # VC\ndata 0001\ncmd 0014  # Vcom\ndata 2c0f\ncmd 000a\ndata 0102\nwait 1ms\n"
      "cmd 0010  # SAP, AP\ndata 1810\ncmd 000a  # send to the gate driver\ndata 0100\nwait 40ms\n"
-     "cmd 0013  # PON\ndata 0010\ncmd 000a\ndata 0101\nwait 40ms\n"
+     "cmd 0013  # PON, VRH\ndata 0016\ncmd 000a\ndata 0101\nwait 40ms\n"
      "cmd 0011  # gamma\ndata 0505\n"
      "cmd 0030\ndata 0003\ncmd 0031\ndata 0404\ncmd 0032\ndata 0303\ncmd 0033\ndata 0406\n"
      "cmd 0034\ndata 0404\ncmd 0035\ndata 0303\ncmd 0036\ndata 0407\ncmd 0037\ndata 0604\n",
