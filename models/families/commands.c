@@ -14,10 +14,11 @@ const char *command_name(const commands *cs)
 /* A register that is read back needs no parameters. */
 static void report_cut_short(chip *c, commands *cs, const char *instead)
 {
-    if (cs->reads && cs->current->flags & COMMAND_MAY_BE_SHORT) {
+    bool usual = cs->current->flags & COMMAND_MAY_BE_SHORT;
+    unsigned optional = cs->current->flags / COMMAND_OPTIONAL & 3;
+    if ((usual && cs->reads) || cs->received + optional >= cs->current->parameters) {
         return;
     }
-    bool usual = cs->current->flags & COMMAND_MAY_BE_SHORT;
     problem p = {DIAG_INCOMPLETE, usual ? LCDEMU_NOTE : LCDEMU_WARNING, cs->code,
                  cs->current->section, "send every parameter, with D/C (A0) high"};
     report(c, p, "%s (%s) got %u of %u parameters; %s", reg_id_of(c, cs->code).text,

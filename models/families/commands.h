@@ -9,7 +9,8 @@
 /* Flags of a row, beside the engine's. */
 enum {
     COMMAND_MAY_BE_SHORT = 1 << 16, /* working drivers leave out its last parameters */
-    COMMAND_FLAGS_END = 1 << 17
+    COMMAND_OPTIONAL = 1 << 17,     /* times 1 to 3: and so many are not even worth a note */
+    COMMAND_FLAGS_END = 1 << 19
 };
 
 typedef struct commands {

@@ -196,6 +196,14 @@ void dcs_display(chip *c)
 
 /* ---- The bus ---- */
 
+void dcs_refuse(chip *c, const char *why, const char *advice)
+{
+    commands *cs = &dcs_of(c)->bus;
+    report(c, WARNING(DIAG_START_UP_ORDER, 0, cs->current->section, advice),
+           "%s (%s) is ignored: %s", reg_id_of(c, cs->code).text, command_name(cs), why);
+    command_ignore(cs);
+}
+
 /* The parameters that came are stored, so a list that working drivers cut short takes effect. */
 static void end_short_list(chip *c)
 {

@@ -41,6 +41,7 @@ enum {
 };
 
 enum { DCS_3_BIT = 1, DCS_12_BIT = 3, DCS_16_BIT = 5, DCS_18_BIT = 6, DCS_24_BIT = 7 }; /* IFPF */
+#define DCS_DEPTHS_12_16_18 (VALUE(DCS_12_BIT) | VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT))
 enum { DCS_DM_RGB = 1, DCS_DM_VSYNC = 2, DCS_RCM_SYNC = 3 };
 enum { DCS_LUT_GREEN = 32, DCS_LUT_BLUE = 96, DCS_LUT_SIZE = 128 };
 enum { DCS_AC_RAM_READ = 1, DCS_AC_6_BIT_RGB = 2 }; /* bits of the ac_mode */
@@ -175,6 +176,9 @@ static inline bool dcs_has(const chip *c, dcs_quirk quirk)
 
 /* A chip whose straps make its RAM smaller calls ram_narrow() as well. */
 void dcs_power_on(chip *c, const dcs_chip *description);
+
+/* For the `command` hook: the chip is locked against the command that has just come. */
+void dcs_refuse(chip *c, const char *why, const char *advice);
 
 /* A tap of a resistor ladder: `level` lies (base - its register) / steps of the way up from the
  * level `below` to the level `above`. A table ends with no steps. */

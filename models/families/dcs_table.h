@@ -10,7 +10,8 @@ enum {
     DCS_OF_VENDOR = DCS_KEPT << 1,      /* may be read back, and may set up the RGB port */
     DCS_ANSWERS = DCS_KEPT << 2,        /* a read command: with its fields, if it has any */
     DCS_READS_PREVIOUS = DCS_KEPT << 3, /* with the fields of the code before */
-    DCS_SELECTS_READ = DCS_KEPT << 4    /* holds SPI_READ, so it is never read itself */
+    DCS_SELECTS_READ = DCS_KEPT << 4,   /* holds SPI_READ, so it is never read itself */
+    DCS_FLAGS_END = DCS_KEPT << 5
 };
 
 /* Working drivers send these with the bits and the lengths of related chips. */
@@ -186,6 +187,32 @@ void dcs_tear_line(chip *c);
     {0x5e, "WRCABCMB", s, FIELDS(DCS_PARAM(1, CMB, 7, 0)), .flags = REG_QUIET | (cabc_flags), \
      .parameters = 1}, \
     DCS_READ_BACK(0x5f, "RDCABCMB", s)
+
+/* ---- AC limits that the Sitronix chips share ---- */
+
+#define DCS_SITRONIX_PARALLEL_AC \
+    {BUS_PARALLEL, AC_WRITE_DC_SETUP, "TAST", 0, 0}, {BUS_PARALLEL, AC_READ_DC_SETUP, "TAST", 0, 0}, \
+    {BUS_PARALLEL, AC_DC_HOLD, "TAHT", 10, 0}, {BUS_PARALLEL, AC_WRITE_CS_SETUP, "TCS", 15, 0}, \
+    {BUS_PARALLEL, AC_READ_CS_SETUP, "TRCS", 45, 0}, {BUS_PARALLEL, AC_CS_WAIT, "TCSF", 10, 0}, \
+    {BUS_PARALLEL, AC_CS_HOLD, "TCSH", 10, 0}, {BUS_PARALLEL, AC_WRITE_CYCLE, "TWC", 66, 0}, \
+    {BUS_PARALLEL, AC_WRITE_IDLE, "TWRH", 15, 0}, {BUS_PARALLEL, AC_WRITE_ACTIVE, "TWRL", 15, 0}, \
+    {BUS_PARALLEL, AC_READ_CYCLE, "TRC", 160, 0}, {BUS_PARALLEL, AC_READ_IDLE, "TRDH", 90, 0}, \
+    {BUS_PARALLEL, AC_READ_ACTIVE, "TRDL", 45, 0}, {BUS_PARALLEL, AC_DATA_SETUP, "TDST", 10, 0}, \
+    {BUS_PARALLEL, AC_DATA_HOLD, "TDHT", 10, 0}, \
+    {BUS_PARALLEL, AC_READ_CS_SETUP, "TRCSFM", 355, DCS_AC_RAM_READ}, \
+    {BUS_PARALLEL, AC_READ_CYCLE, "TRCFM", 450, DCS_AC_RAM_READ}, \
+    {BUS_PARALLEL, AC_READ_IDLE, "TRDHFM", 90, DCS_AC_RAM_READ}, \
+    {BUS_PARALLEL, AC_READ_ACTIVE, "TRDLFM", 355, DCS_AC_RAM_READ}
+
+/* The write cycle, its high and low times, and the data's setup and hold differ by chip. */
+#define DCS_SITRONIX_SERIAL_AC(cycle, pulse, data) \
+    {BUS_SPI, AC_WRITE_CS_SETUP, "TCSS", 15, 0}, {BUS_SPI, AC_CS_HOLD, "TCSH", 15, 0}, \
+    {BUS_SPI, AC_CS_HIGH, "TCHW", 40, 0}, {BUS_SPI, AC_WRITE_CYCLE, "TSCYCW", cycle, 0}, \
+    {BUS_SPI, AC_WRITE_IDLE, "TSHW", pulse, 0}, {BUS_SPI, AC_WRITE_ACTIVE, "TSLW", pulse, 0}, \
+    {BUS_SPI, AC_READ_CYCLE, "TSCYCR", 150, 0}, {BUS_SPI, AC_READ_IDLE, "TSHR", 60, 0}, \
+    {BUS_SPI, AC_READ_ACTIVE, "TSLR", 60, 0}, {BUS_SPI, AC_DATA_SETUP, "TSDS", data, 0}, \
+    {BUS_SPI, AC_DATA_HOLD, "TSDH", data, 0}, {BUS_SPI4, AC_WRITE_DC_SETUP, "TDCS", 10, 0}, \
+    {BUS_SPI4, AC_DC_HOLD, "TDCH", 10, 0}
 
 /* ---- Codes that a chip lacks ---- */
 

@@ -127,8 +127,8 @@ static dcs_pace pace(const chip *c, dcs_mode mode)
  * gamma 2.2. */
 static const dcs_chip description = {
     .quirks = DCS_COUNTS_PAST_RAM | DCS_READS_565_ON_16_BITS,
-    .serial_depths = VALUE(DCS_12_BIT) | VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT),
-    .parallel_depths = VALUE(DCS_12_BIT) | VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT),
+    .serial_depths = DCS_DEPTHS_12_16_18,
+    .parallel_depths = DCS_DEPTHS_12_16_18,
     .gammas = {1.0, 2.5, 2.2, 1.8},
     .command_wait = 5 * LCDEMU_MS,
     .wake_wait = 120 * LCDEMU_MS,

@@ -291,6 +291,9 @@ void ram_end_burst(chip *c)
         return;
     }
     ram_tell_pixels(c);
+    if (c->burst_ended) {
+        c->burst_ended(c);
+    }
     if (b->steps > b->window_size && b->steps % b->window_size) {
         report(c,
                WARNING(DIAG_WINDOW_OVERRUN, 0, c->model->sections.window,

@@ -1,29 +1,80 @@
 #include "writing.h"
 
-static void st7773_put(FILE *trace, const canvas *art, area a)
+static void send_words(FILE *trace, const char *command, const int *words, int count)
 {
-    fprintf(trace, "cmd 2a  # CASET\ndata 00 %02x 00 %02x\n", (unsigned)a.x, (unsigned)right(a));
-    fprintf(trace, "cmd 2b  # RASET\ndata 00 %02x 00 %02x\n", (unsigned)a.y, (unsigned)bottom(a));
+    fprintf(trace, "cmd %s\ndata", command);
+    for (int i = 0; i < count; i++) {
+        fprintf(trace, " %02x %02x", (unsigned)words[i] >> 8, (unsigned)words[i] & 0xff);
+    }
+    fputc('\n', trace);
+}
+
+static void begin_write(FILE *trace, area a)
+{
+    send_words(trace, "2a  # CASET", (int[]){a.x, right(a)}, 2);
+    send_words(trace, "2b  # RASET", (int[]){a.y, bottom(a)}, 2);
     fputs("cmd 2c  # RAMWR\n", trace);
+}
+
+static void put_16_bits(FILE *trace, const canvas *art, area a)
+{
+    begin_write(trace, a);
     send_rgb565(trace, art, a, true);
 }
 
-static void st7773_scroll(FILE *trace, area band, int by)
+static void put_18_bits(FILE *trace, const canvas *art, area a)
+{
+    begin_write(trace, a);
+    for (int y = a.y; y <= bottom(a); y++) {
+        data_line line = begin_data(trace, 2);
+        for (int i = 0; i < 3 * a.width; i++) {
+            add(&line, art_at(art, a.x, y)[i] & 0xfcU);
+        }
+        end_data(&line);
+    }
+}
+
+/* `below` is the RAM's rows beyond the glass. */
+static void scroll_above(FILE *trace, area band, int by, int below)
 {
     if (by == 0) {
-        fprintf(trace, "cmd 33  # SCRLAR\ndata 00 %02x 00 %02x 00 00\n", (unsigned)band.y,
-                (unsigned)band.height);
+        send_words(trace, "33  # SCRLAR", (int[]){band.y, band.height, below}, 3);
     }
-    fprintf(trace, "cmd 37  # VSCSAD\ndata 00 %02x\n", (unsigned)(band.y + by));
+    send_words(trace, "37  # VSCSAD", (int[]){band.y + by}, 1);
 }
+
+static void scroll(FILE *trace, area band, int by)
+{
+    scroll_above(trace, band, by, 0);
+}
+
+static void scroll_240_of_320(FILE *trace, area band, int by)
+{
+    scroll_above(trace, band, by, 80);
+}
+
+#define WAKE "reset 1ms\nwait 120ms\ncmd 11  # SLPOUT\nwait 120ms\n"
+#define COLMOD_16 "cmd 3a  # COLMOD: 16 bits\ndata 05\n"
+#define TEON "cmd 35  # TEON\ndata 00\n"
+#define INVON "cmd 21  # INVON, for IPS glass\n"
+#define DISPON "cmd 29  # DISPON\n"
 
 const driver dcs_drivers[] = {
     {"st7773", "ST7773", "176x220 TFT", 176, 220, 0, false,
-     "bus 8080-8\nreset 1ms\nwait 120ms\n"
-     "cmd 11  # SLPOUT\nwait 120ms\n"
-     "cmd 26  # GAMSET\ndata 04\n"
-     "cmd 3a  # COLMOD: 16 bits\ndata 05\n"
-     "cmd 35  # TEON\ndata 00\n",
-     "cmd 29  # DISPON\n", st7773_put, st7773_scroll},
+     "bus 8080-8\n" WAKE "cmd 26  # GAMSET\ndata 04\n" COLMOD_16 TEON, DISPON, put_16_bits, scroll},
+    {"st7735", "ST7735", "128x160", 128, 160, 0, false,
+     "bus spi4\n" WAKE "cmd c0  # PWCTR1: 4.6 V\ndata a2 02 84\n"
+     "cmd 36  # MADCTL: upright; ML makes the scroll areas count from the top\ndata d0\n" TEON,
+     DISPON, put_18_bits, scroll},
+    {"st7789", "ST7789", "240x240 IPS", 240, 240, 0, false,
+     "bus spi4\n" WAKE "cmd b0  # RAMCTRL: widen by the top bit\ndata 00 e0\n" COLMOD_16 INVON TEON,
+     DISPON, put_16_bits, scroll_240_of_320},
+    {"gc9a01", "GC9A01", "240x240 round", 240, 240, 0, false,
+     "bus spi4\n" WAKE "cmd fe ef  # unlock\n"
+     "cmd c9  # vrh\ndata 22\n"
+     "cmd f0  # gamma\ndata 45 09 08 08 26 2a\ncmd f1\ndata 43 70 72 36 37 6f\n"
+     "cmd f2\ndata 45 09 08 08 26 2a\ncmd f3\ndata 43 70 72 36 37 6f\n"
+     "cmd 36  # MADCTL: MX, BGR\ndata 48\n" COLMOD_16 INVON TEON,
+     DISPON, put_16_bits, scroll},
     {.chip = NULL},
 };
