@@ -18,15 +18,17 @@ may_use src/chip
 may_use models 'chip|families'
 may_use src/bus chip
 may_use src/panel chip
-may_use src/display 'chip|bus|panel'
+may_use src/causes 'chip|bus'
+may_use src/display 'chip|bus|panel|causes'
 may_use src/trace
 may_use src/client
 may_use src/os
 may_use src/image os
-may_use src/capture 'trace|os|display|causes'
-may_use src/playback 'trace|os|capture|display|causes'
-may_use src/serve 'trace|os|image|playback|display|causes'
-may_use src/compare 'trace|os|image|playback|display|causes'
-may_use src/view 'trace|os|image|playback|display|causes'
+may_use src/capture 'trace|os|display|bus'
+may_use src/playback 'trace|os|capture|display|bus'
+may_use src/serve 'trace|os|image|playback|display|bus'
+may_use src/compare 'trace|os|image|playback|display|bus'
+may_use src/debugger 'trace|os|playback|display'
+may_use src/view 'trace|os|image|playback|debugger|display'
 may_use src/hosts os
 exit "$status"

@@ -154,6 +154,9 @@ typedef struct lcdemu_diagnostic {
     lcdemu_time time;    /* of the first occurrence */
     uint64_t place;      /* of the first occurrence: see lcdemu_set_place() */
     uint64_t count;
+    /* These two are settled by lcdemu_review(). */
+    bool is_cause;                         /* it explains the picture: tell it first */
+    const struct lcdemu_diagnostic *cause; /* the one that this is an effect of, or NULL */
 } lcdemu_diagnostic;
 
 /* Called at a diagnostic's first occurrence; repeats only raise its count. No handler of any kind
@@ -166,7 +169,8 @@ LCDEMU_API void lcdemu_on_diagnostic(lcdemu_display *display, lcdemu_diagnostic_
 LCDEMU_API const lcdemu_diagnostic *lcdemu_get_diagnostic(lcdemu_display *display, size_t index);
 LCDEMU_API void lcdemu_clear_diagnostics(lcdemu_display *display);
 
-/* Raises what only a finished picture can show: display off, unwritten RAM, voltages. */
+/* Raises what only a finished picture can show: display off, unwritten RAM, voltages. Then it
+ * looks for the cause of what went wrong, such as the wiring or the pixel format. */
 LCDEMU_API void lcdemu_review(lcdemu_display *display);
 
 /* Tags the traffic that follows with a number of the caller's, such as a source line. */

@@ -21,22 +21,22 @@ static void forget_edges(bus *b)
     b->last = last.named;
 }
 
-void bus_init(bus *b, chip *c)
+void bus_init(bus *b, chip *c, sketch *s)
 {
-    *b = (bus){.chip = c, .family = c->bus->family, .cs_tied = true};
+    *b = (bus){.chip = c, .sketch = s, .family = c->bus->family, .cs_tied = true};
     b->pins = idle_levels(b);
     forget_edges(b);
     limits_load(b);
 }
 
-lcdemu_pins bus_pins_in_use(const bus *b)
+lcdemu_pins bus_pins_in_use(const chip *c)
 {
-    lcdemu_pins pins = LCDEMU_PIN_RST | b->chip->model->extra_pins;
-    switch (b->family) {
+    lcdemu_pins pins = LCDEMU_PIN_RST | c->model->extra_pins;
+    switch (c->bus->family) {
     case BUS_8080:
-        return pins | LCDEMU_PIN_CS | LCDEMU_PIN_DC | LCDEMU_PIN_WR | LCDEMU_PIN_RD | data_pins(b);
+        return pins | LCDEMU_PIN_CS | LCDEMU_PIN_DC | LCDEMU_PIN_WR | LCDEMU_PIN_RD | data_pins(c);
     case BUS_6800:
-        return pins | LCDEMU_PIN_CS | LCDEMU_PIN_DC | LCDEMU_PIN_E | LCDEMU_PIN_RW | data_pins(b);
+        return pins | LCDEMU_PIN_CS | LCDEMU_PIN_DC | LCDEMU_PIN_E | LCDEMU_PIN_RW | data_pins(c);
     case BUS_SPI4:
         return pins | LCDEMU_PIN_CS | LCDEMU_PIN_DC | SERIAL_PINS;
     case BUS_SPI3:
@@ -65,6 +65,19 @@ static void take_resting_clock(bus *b, lcdemu_pins mask, lcdemu_pins levels)
     }
 }
 
+static void sketch_pins(bus *b, lcdemu_pins before, lcdemu_time delay)
+{
+    pin_sketch *s = &b->sketch->pins;
+    if (s->count == 0) {
+        s->began = moment_of(b->chip);
+        s->probed = b->probed;
+        s->sample_period = b->sample_period;
+        s->changes[s->count++] =
+            (pin_change){b->chip->now - (delay < b->chip->now ? delay : 0), before};
+    }
+    s->changes[s->count++] = (pin_change){b->chip->now, b->pins};
+}
+
 void bus_set_pins(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels)
 {
     if ((b->transaction.open || b->waveform.moved_cs) && mask & ~(VIDEO_PINS | LCDEMU_PIN_VLD)) {
@@ -72,11 +85,17 @@ void bus_set_pins(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins level
         waveform_hand_back(b);
     }
     take_resting_clock(b, mask, levels);
+    lcdemu_pins before = b->pins;
     bus_apply(b, delay, mask, levels);
+    if (sketches_pins(b) && (b->pins ^ before) & ~(VIDEO_PINS | LCDEMU_PIN_VLD)) {
+        sketch_pins(b, before, delay);
+    }
 }
 
 void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time sample_period)
 {
+    bool selected = b->family == BUS_I2C ? b->shifter.started : !(b->pins & LCDEMU_PIN_CS);
+    b->chip->cut_off = b->probed && selected;
     bus_deselect(b);
     framing_end_on_pins(b);
     forget_edges(b);

@@ -2,7 +2,7 @@
 #ifndef LCDEMU_BUS_BUS_H
 #define LCDEMU_BUS_BUS_H
 
-#include "chip/chip.h"
+#include "bus/sketch.h"
 
 /* An edge so long before time 0 that no limit can mind it. Unsigned subtraction makes it work. */
 #define LONG_AGO (UINT64_C(0) - (UINT64_C(1) << 62))
@@ -49,6 +49,8 @@ typedef struct shifter {
     lcdemu_time first_clock;
     bool started; /* I2C: between START and STOP */
     bool acknowledging;
+    bool dc_moved;        /* within this word */
+    uint64_t bits_before; /* in the earlier words of this transaction */
 
     /* For finding the words in a capture where CS does not. */
     bool aligned;       /* the start of a word has been seen */
@@ -86,6 +88,7 @@ typedef struct waveform {
 
 typedef struct bus {
     chip *chip;
+    sketch *sketch; /* may be NULL */
     bus_family family;
     lcdemu_pins pins;     /* as the host sets them */
     bool spi_is_plain;    /* see spi_plain.h */
@@ -106,8 +109,8 @@ typedef struct bus {
     limits limits;
 } bus;
 
-void bus_init(bus *b, chip *c);
-lcdemu_pins bus_pins_in_use(const bus *b);
+void bus_init(bus *b, chip *c, sketch *s);
+lcdemu_pins bus_pins_in_use(const chip *c);
 void bus_pass_time(bus *b, lcdemu_time duration);
 
 /* Pins. */

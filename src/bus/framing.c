@@ -52,6 +52,7 @@ bool framing_write(bus *b, unsigned byte)
 {
     framing *f = &b->framing;
     f->busy = true;
+    bus_sketch(b, RUN_RAW, byte);
     switch (f->state) {
     case FRAME_ADDRESS:
         f->state = after_address(b, byte);
@@ -75,6 +76,9 @@ bool framing_write(bus *b, unsigned byte)
 
 void framing_end(bus *b)
 {
+    if (sketches_words(b) && (b->family & BUS_ADDRESSED || b->chip->talk == TALK_NOW)) {
+        sketch_close_run(&b->sketch->words);
+    }
     if (b->framing.busy) {
         chip_deselect(b->chip);
     }

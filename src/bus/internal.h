@@ -10,14 +10,24 @@ static inline lcdemu_dc dc_in(lcdemu_pins pins)
     return pins & LCDEMU_PIN_DC ? LCDEMU_DATA : LCDEMU_COMMAND;
 }
 
-static inline lcdemu_pins data_pins(const bus *b)
+static inline lcdemu_pins data_pins(const chip *c)
 {
-    return ((UINT64_C(1) << b->chip->bus->bits) - 1) << LCDEMU_DATA_SHIFT;
+    return ((UINT64_C(1) << c->bus->bits) - 1) << LCDEMU_DATA_SHIFT;
 }
 
 static inline lcdemu_time longer(lcdemu_time a, lcdemu_time b)
 {
     return a > b ? a : b;
+}
+
+static inline bool sketches_words(const bus *b)
+{
+    return b->sketch && !b->sketch->words.full;
+}
+
+static inline bool sketches_pins(const bus *b)
+{
+    return b->sketch && b->sketch->pins.count < SKETCH_PINS;
 }
 
 /* limits.c */
@@ -62,6 +72,8 @@ void limits_check_cs(bus *b, bool rose);
 
 /* port.c */
 
+void bus_sketch(bus *b, run_kind kind, uint32_t value);
+uint32_t bus_fetch(bus *b, lcdemu_dc dc);
 void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value);
 void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer);
 void bus_drop_bits(bus *b, unsigned bits, const char *cause);

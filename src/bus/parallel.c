@@ -30,7 +30,7 @@ static void begin_cycle(bus *b, direction d)
     last->lead[d] = b->chip->now;
     b->strobe = (strobe){.active = true, .direction = d, .dc = dc_in(b->pins)};
     if (d == READING) {
-        b->strobe.answer = chip_read(b->chip, b->strobe.dc);
+        b->strobe.answer = bus_fetch(b, b->strobe.dc);
     }
 }
 
@@ -88,7 +88,7 @@ static void check_holds(bus *b, lcdemu_pins changed)
                              last->lead[b->strobe.direction]);
         }
     }
-    if (changed & data_pins(b)) {
+    if (changed & data_pins(b->chip)) {
         limit_check(b, AC_DATA_HOLD, last->latch[WRITING]);
         last->data = now;
     }

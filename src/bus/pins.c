@@ -6,7 +6,7 @@ static lcdemu_pins chip_drive(bus *b, lcdemu_pins *levels)
 {
     if (b->family & BUS_PARALLEL) {
         *levels = (lcdemu_pins)b->strobe.answer << LCDEMU_DATA_SHIFT;
-        return b->strobe.active && b->strobe.direction == READING ? data_pins(b) : 0;
+        return b->strobe.active && b->strobe.direction == READING ? data_pins(b->chip) : 0;
     }
     (b->family == BUS_I2C ? i2c_present : spi_present)(b);
     *levels = b->shifter.level ? ~UINT64_C(0) : 0;
@@ -77,11 +77,26 @@ void bus_pass_time(bus *b, lcdemu_time duration)
     pass_time(b, duration);
 }
 
+/* A live display sees one run of the firmware after another, and each may have its own fault. */
+static void sketch_reset(bus *b)
+{
+    if (b->sketch && b->sketch->studied) {
+        sketch_begin(&b->sketch->words, b->chip->bus);
+        b->sketch->pins.count = 0;
+        b->sketch->signs = (pin_signs){0};
+        b->sketch->studied = false;
+    }
+    if (b->chip->reset_due == NEVER) {
+        bus_sketch(b, RUN_RESET, 0);
+    }
+}
+
 /* Both edges clear a serial interface, so that bits clocked during the reset count for nothing. */
 static void reset_pin(bus *b)
 {
     bool low = !(b->pins & LCDEMU_PIN_RST);
     b->shifter.count = 0;
+    b->shifter.dc_moved = false;
     b->shifter.has_answer = b->shifter.driving = false;
     if (!b->probed) { /* a recording is decoded whatever the chip makes of it */
         b->shifter.started = false;
@@ -91,6 +106,8 @@ static void reset_pin(bus *b)
         b->last.reset = b->chip->now;
     } else {
         limit_check(b, AC_RESET_LOW, b->last.reset);
+        b->shifter.aligned |= b->probed & LCDEMU_PIN_CS && b->chip->reset_due == NEVER;
+        sketch_reset(b);
     }
     lcdemu_time spike = b->chip->model->reset_spike;
     chip_set_reset(b->chip, low, spike > b->sample_period ? spike - b->sample_period : 0);

@@ -1,8 +1,27 @@
 /* Where every decoder hands its words to the chip, and fetches the answers. */
 #include "bus/internal.h"
 
+void bus_sketch(bus *b, run_kind kind, uint32_t value)
+{
+    if (sketches_words(b)) {
+        word_sketch *s = &b->sketch->words;
+        s->began = s->run_count ? s->began : moment_of(b->chip);
+        sketch_word(s, kind, value, b->shifter.dc_moved);
+    }
+}
+
+uint32_t bus_fetch(bus *b, lcdemu_dc dc)
+{
+    run_kind kind = dc == LCDEMU_DATA ? RUN_READ_DATA : RUN_READ_STATUS;
+    bus_sketch(b, b->family & BUS_ADDRESSED ? RUN_RAW : kind, 0);
+    return chip_read(b->chip, dc);
+}
+
 void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value)
 {
+    if (sketches_words(b) && !(b->family & BUS_ADDRESSED)) {
+        bus_sketch(b, (run_kind)dc, value & ((1U << b->chip->bus->bits) - 1));
+    }
     b->shifter.has_answer = false;
     chip_write(b->chip, dc, value);
     limits_follow(b);
@@ -13,7 +32,7 @@ void shifter_fetch(bus *b, lcdemu_dc dc)
 {
     shifter *s = &b->shifter;
     if (!s->has_answer) {
-        s->answer = chip_read(b->chip, dc);
+        s->answer = bus_fetch(b, dc);
         s->answer_unknown = b->chip->answer_unknown;
         s->has_answer = true;
     }

@@ -82,8 +82,8 @@ static bool needs_aligning(const bus *b)
 static bool is_plain(const bus *b)
 {
     bool has_cs = b->probed ? !needs_aligning(b) : !b->cs_tied;
-    return has_cs && !b->chip->in_reset && !b->waveform.on && !b->transaction.open &&
-           b->shifter.direction == WRITING && b->chip->talk == TALK_NEVER &&
+    return has_cs && !sketches_pins(b) && !b->chip->in_reset && !b->waveform.on &&
+           !b->transaction.open && b->shifter.direction == WRITING && b->chip->talk == TALK_NEVER &&
            b->framing.state != FRAME_READING;
 }
 
@@ -95,6 +95,7 @@ void spi_end_word(bus *b)
     lcdemu_time span = c->now - s->first_clock;
     b->busy += span + span / 8;
     limit_check_maximum(b, ac_for(s->direction, AC_WRITE_CYCLE), span / (s->count - 1));
+    s->bits_before += s->count;
     s->count = 0;
     b->framing.busy = true;
     if (s->direction == READING) {
@@ -109,12 +110,27 @@ void spi_end_word(bus *b)
         CHIP_NOTIFY(c, LCDEMU_WIRE_WRITE, .dc = dc, .value = byte);
         bus_deliver(b, dc, byte);
     }
+    s->dc_moved = false;
     b->spi_is_plain = is_plain(b);
+}
+
+/* A driver for the other of the 3-wire and 4-wire buses leaves bits over in a telling way. */
+static void count_length(const bus *b)
+{
+    uint64_t bits = b->shifter.bits_before + b->shifter.count;
+    if (b->sketch && bits && b->family != BUS_SPI_START && b->shifter.direction == WRITING) {
+        b->sketch->signs.transactions += bits % 72 != 0;
+        b->sketch->signs.of_other_length +=
+            b->shifter.count && bits % (b->family == BUS_SPI4 ? 9 : 8) == 0;
+    }
 }
 
 static void end_transaction(bus *b, const char *cause)
 {
     shifter *s = &b->shifter;
+    count_length(b);
+    s->bits_before = 0;
+    s->dc_moved = false;
     bus_drop_bits(b, s->direction == WRITING ? s->count : 0, cause);
     s->has_answer &= s->count == 0 && b->family != BUS_SPI_START;
     s->count = 0;
@@ -208,6 +224,20 @@ static void clock_fell(bus *b)
     b->shifter.output_due = true;
 }
 
+static void note_dc_move(bus *b)
+{
+    shifter *s = &b->shifter;
+    if (b->sketch && s->count && s->direction == WRITING && b->family == BUS_SPI4 &&
+        !b->chip->in_reset && !needs_aligning(b)) {
+        pin_signs *signs = &b->sketch->signs;
+        s->dc_moved = !s->dc_moved;
+        if (signs->dc_moves++ == 0) {
+            signs->first_dc_move = moment_of(b->chip);
+            signs->dc_move_bit = s->count;
+        }
+    }
+}
+
 static void select_pins(bus *b, lcdemu_pins changed)
 {
     if (changed & LCDEMU_PIN_CS) {
@@ -222,6 +252,7 @@ static void select_pins(bus *b, lcdemu_pins changed)
     if (changed & LCDEMU_PIN_DC) {
         limit_check(b, AC_DC_HOLD, b->last.word_end);
         b->last.dc = b->chip->now;
+        note_dc_move(b);
     }
 }
 

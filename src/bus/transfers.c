@@ -45,7 +45,7 @@ static uint32_t move_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
     bus_pass_time(b, word_time(b, d));
     b->framing.busy = !(b->family & BUS_PARALLEL);
     if (d == READING) {
-        return chip_read(b->chip, dc);
+        return bus_fetch(b, dc);
     }
     if (b->family & BUS_ADDRESSED) {
         framing_write(b, value);
@@ -119,6 +119,10 @@ void bus_write(bus *b, lcdemu_dc dc, const uint8_t *transfers, size_t count)
         if (dc == LCDEMU_DATA && c->streaming && !c->in_reset && !b->waveform.on) {
             lcdemu_time start = c->now;
             check_clock(b, WRITING);
+            if (sketches_words(b)) {
+                sketch_block(&b->sketch->words, b->family & BUS_ADDRESSED ? RUN_RAW : RUN_DATA,
+                             transfers, count);
+            }
             chip_stream(c, transfers, count, word_time(b, WRITING));
             b->framing.busy = !(b->family & BUS_PARALLEL);
             b->busy += c->now - start;

@@ -5,6 +5,9 @@
 /* Keeps apart edges that no limit separates, so that their order survives in a file. */
 #define GAP (5 * LCDEMU_NS)
 
+/* From SCL falling to SDA moving: well under the maximum of any I2C mode. */
+#define I2C_HOLD (400 * LCDEMU_NS)
+
 static lcdemu_time left_of(const bus *b, lcdemu_time length, lcdemu_time since)
 {
     lcdemu_time elapsed = b->chip->now - since;
@@ -38,6 +41,9 @@ static pace pace_of(const bus *b, direction d)
     d = b->limits.row[AC_READ_CYCLE] ? d : WRITING;
     uint64_t cycle_ns = b->limits.minimum[ac_for(d, AC_WRITE_CYCLE)] / LCDEMU_NS;
     uint64_t active_ns = b->limits.minimum[ac_for(d, AC_WRITE_ACTIVE)] / LCDEMU_NS;
+    if (!active_ns || (b->family == BUS_I2C && active_ns < cycle_ns / 2)) {
+        active_ns = cycle_ns / 2;
+    }
     lcdemu_time period = longer(b->clock_period, cycle_ns * LCDEMU_NS);
     lcdemu_time active = period / LCDEMU_NS * active_ns / cycle_ns * LCDEMU_NS;
     return (pace){d, period - active, active};
@@ -54,7 +60,8 @@ static void i2c_start(bus *b)
         set(b, 2 * low_time, LCDEMU_PIN_SCK, true);
         bus_pass_time(b, low_time);
     }
-    lcdemu_time free_time = longer(left_of(b, low_time, b->last.stop), GAP);
+    lcdemu_time free_time =
+        longer(left_of(b, low_time, b->last.stop), wait_for(b, AC_BUS_FREE, b->last.stop));
     set(b, longer(free_time, wait_for(b, AC_START_SETUP, b->last.any_latch)), LCDEMU_PIN_SDA,
         false);
 }
@@ -113,7 +120,8 @@ static bool serial_bit(bus *b, direction d, lcdemu_pins mask, lcdemu_pins levels
         longer(p.idle, wait_for(b, ac_for(b->shifter.direction, AC_WRITE_IDLE), last->any_latch));
     if (b->family == BUS_I2C) { /* SDA moves only while the clock is clearly low */
         set(b, longer(delay, wait_for(b, AC_START_HOLD, last->start)), LCDEMU_PIN_SCK, false);
-        bus_apply(b, p.active / 4 / LCDEMU_NS * LCDEMU_NS, mask, levels);
+        lcdemu_time hold = p.active / 4 / LCDEMU_NS * LCDEMU_NS;
+        bus_apply(b, hold < I2C_HOLD ? hold : I2C_HOLD, mask, levels);
     } else {
         bus_apply(b, longer(delay, holds(b)), mask | LCDEMU_PIN_SCK, levels);
     }

@@ -127,6 +127,7 @@ static bool begin_access(chip *c)
         c->model->catch_up(c);
     }
     c->transfers++;
+    c->cut_off = false;
     return true;
 }
 

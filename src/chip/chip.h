@@ -60,6 +60,7 @@ struct chip {
     bool in_reset;
     bool vld_high;
     bool untimed;     /* the input's times mean nothing, as in a test bench that counts steps */
+    bool cut_off;     /* a recording ended while the host may still have been sending */
     uint64_t selects; /* falls of CS on the pins */
 
     bool started;            /* by a reset, or the start=on setting */

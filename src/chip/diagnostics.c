@@ -44,6 +44,15 @@ const lcdemu_entry *diag_code_at(size_t index)
     return index < DIAG_CODES ? &codes[index] : NULL;
 }
 
+bool diagnostics_have(const diagnostics *list, diag_code code)
+{
+    const diagnostic *d = list->list;
+    while (d < list->list + list->count && d->code != code) {
+        d++;
+    }
+    return d < list->list + list->count;
+}
+
 /* The entry that a report is counted under, or NULL if it needs one of its own. */
 static diagnostic *find_repeat(diagnostics *d, problem p, const char *format)
 {
@@ -66,6 +75,7 @@ void report(chip *c, problem p, const char *format, ...)
     if (c->untimed && (p.code == DIAG_TOO_SOON || p.code == DIAG_TEARING)) {
         return;
     }
+    p.severity = c->cut_off && p.code == DIAG_INCOMPLETE ? LCDEMU_NOTE : p.severity;
     diagnostics *d = &c->diagnostics;
     diagnostic *entry = find_repeat(d, p, format);
     if (entry) {

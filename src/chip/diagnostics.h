@@ -82,6 +82,8 @@ PRINTF_LIKE(3) void report(chip *c, problem p, const char *format, ...);
 /* Reports a mix of settings that the datasheet rules out, if `condition` holds. */
 void forbid(chip *c, bool condition, const char *section, const char *what, const char *advice);
 
+bool diagnostics_have(const diagnostics *list, diag_code code);
+
 /* NULL past the last. */
 const lcdemu_entry *diag_code_at(size_t index);
 

@@ -18,6 +18,11 @@ static size_t longest_start(const char *words, const char *name)
     return longest;
 }
 
+bool model_offers(const model *m, const bus_type *type)
+{
+    return m->families & type->family && (type->bits == 8 || m->widths & WIDTH(type->bits));
+}
+
 bool model_is_named(const model *m, const char *name)
 {
     return text_same(name, m->entry.name) || (m->alias && text_same(name, m->alias)) ||

@@ -82,6 +82,8 @@ struct model {
     void (*explain_unwritten)(const chip *c, box rows, remark *why); /* optional */
 };
 
+bool model_offers(const model *m, const bus_type *type);
+
 /* By its name or an alias, in any letter case. */
 bool model_is_named(const model *m, const char *name);
 

@@ -77,7 +77,8 @@ typedef enum reg_flag {
     REG_IN_SLEEP = 1 << 5,  /* accepted while the chip drops other writes */
     REG_IN_STANDBY = 1 << 6,
     REG_NEXT_FRAME = 1 << 7, /* the scan keeps the old value to the end of the frame */
-    REG_LENIENT = 1 << 8     /* drivers fill it with a relative's values, which is only a note */
+    REG_LENIENT = 1 << 8,    /* drivers fill it with a relative's values, which is only a note */
+    REG_AIMS = 1 << 9        /* it sets the window or the address that pixels go to */
     /* Bits 16 and up are the families'. */
 } reg_flag;
 

@@ -32,11 +32,6 @@ const model *catalog_model(const char *name, lcdemu_error *error)
     return NULL;
 }
 
-static bool offers(const model *m, const bus_type *b)
-{
-    return !m || (m->families & b->family && (b->bits == 8 || m->widths & WIDTH(b->bits)));
-}
-
 /* The default comes first. */
 static const bus_type *bus_at(const model *m, size_t index)
 {
@@ -46,7 +41,7 @@ static const bus_type *bus_at(const model *m, size_t index)
     index -= first && index;
     for (size_t i = 0; (b = bus_type_at(i)); i++) {
         bool is_first = first && strcmp(b->entry.name, first) == 0;
-        if (offers(m, b) && is_first == want_first && index-- == 0) {
+        if ((!m || model_offers(m, b)) && is_first == want_first && index-- == 0) {
             break;
         }
     }
@@ -74,8 +69,7 @@ const bus_type *catalog_bus(const model *m, const char *name, lcdemu_error *erro
     return b;
 }
 
-/* The default comes first. */
-static const built_in_panel *panel_at(const model *m, size_t index)
+const built_in_panel *catalog_panel_at(const model *m, size_t index)
 {
     bool want_default = index == 0;
     for (const built_in_panel *p = all_panels; p->chip; p++) {
@@ -88,11 +82,11 @@ static const built_in_panel *panel_at(const model *m, size_t index)
     return NULL;
 }
 
-const built_in_panel *catalog_panel(const model *m, const char *name, lcdemu_error *error)
+static const built_in_panel *find_panel(const model *m, const char *name, lcdemu_error *error)
 {
     suggestion near = {.typed = name};
     const built_in_panel *p = NULL;
-    for (size_t i = 0; (p = panel_at(m, i)) && !text_same(name, p->entry.name); i++) {
+    for (size_t i = 0; (p = catalog_panel_at(m, i)) && !text_same(name, p->entry.name); i++) {
         suggestion_offer(&near, p->entry.name);
     }
     if (!p) {
@@ -101,6 +95,30 @@ const built_in_panel *catalog_panel(const model *m, const char *name, lcdemu_err
         suggestion_fail(&near, what, error);
     }
     return p;
+}
+
+static bool is_json(const char *text)
+{
+    return strpbrk(text, "{[\n") != NULL;
+}
+
+/* What a panel leaves out, it has from the chip's bare one. */
+bool catalog_load_panel(panel *p, const model *m, const char *given, lcdemu_error *error)
+{
+    const built_in_panel *bare = find_panel(m, "bare", error);
+    const built_in_panel *named = is_json(given) ? NULL : find_panel(m, given, error);
+    *p = (panel){.width = m->columns, .height = m->rows, .chips = 1, .straps = settings_initial(m)};
+    if (!bare || (!named && !is_json(given)) || !panel_parse(p, m, bare->json, error)) {
+        return false;
+    }
+    snprintf(p->name, sizeof p->name, "%s", named ? named->entry.name : "custom");
+    p->has_own_curve = false;
+    for (size_t i = 0; i < p->usual_count; i++) {
+        p->usual[i].own = false;
+    }
+    lcdemu_error cause;
+    return named == bare || panel_parse(p, m, named ? named->json : given, &cause) ||
+           fail(error, "panel: %.480s", cause.message);
 }
 
 static const model *model_at(size_t index)
@@ -122,7 +140,7 @@ const lcdemu_entry *lcdemu_list(lcdemu_topic topic, const char *chip_name, size_
     case LCDEMU_BUSES:
         return m || !chip_name ? (const lcdemu_entry *)bus_at(m, index) : NULL;
     case LCDEMU_PANELS:
-        return m ? (const lcdemu_entry *)panel_at(m, index) : NULL;
+        return m ? (const lcdemu_entry *)catalog_panel_at(m, index) : NULL;
     case LCDEMU_SETTINGS:
         return m ? (const lcdemu_entry *)setting_at(m, index) : NULL;
     case LCDEMU_CODES:

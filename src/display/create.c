@@ -1,34 +1,11 @@
 /* Putting a display together. */
 #include "display/display.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 const char *lcdemu_version(void)
 {
     return LCDEMU_VERSION;
-}
-
-static bool is_json(const char *text)
-{
-    return strpbrk(text, "{[\n") != NULL;
-}
-
-/* What a panel leaves out, it has from the chip's bare one. */
-static bool load_panel(panel *p, const model *m, const char *given, lcdemu_error *error)
-{
-    const built_in_panel *bare = catalog_panel(m, "bare", error);
-    const built_in_panel *named = is_json(given) ? NULL : catalog_panel(m, given, error);
-    *p = (panel){.width = m->columns, .height = m->rows, .chips = 1, .straps = settings_initial(m)};
-    if (!bare || (!named && !is_json(given)) || !panel_parse(p, m, bare->json, error)) {
-        return false;
-    }
-    snprintf(p->name, sizeof p->name, "%s", named ? named->entry.name : "custom");
-    p->has_own_curve = false;
-    lcdemu_error cause;
-    return named == bare || panel_parse(p, m, named ? named->json : given, &cause) ||
-           fail(error, "panel: %.480s", cause.message);
 }
 
 static void start_switched_on(chip *c, const panel *p)
@@ -56,7 +33,7 @@ static bool assemble(lcdemu_display *d, const model *m, const bus_type *b, const
                      const char *settings_text, lcdemu_error *error)
 {
     panel *p = &d->glass.panel;
-    if (!load_panel(p, m, panel_given ? panel_given : m->default_panel, error)) {
+    if (!catalog_load_panel(p, m, panel_given ? panel_given : m->default_panel, error)) {
         return false;
     }
     settings s = p->straps;
@@ -71,7 +48,8 @@ static bool assemble(lcdemu_display *d, const model *m, const bus_type *b, const
     if (s.value[SET_START] != 0) {
         start_switched_on(d->chip, p);
     }
-    bus_init(&d->bus, d->chip);
+    causes_listen(&d->causes, d->chip);
+    bus_init(&d->bus, d->chip, &d->causes.sketch);
     d->batch.next = d->batch.narrow_end = d->batch.wide_end = d->batch.bytes;
     return true;
 }

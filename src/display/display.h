@@ -3,6 +3,7 @@
 #define LCDEMU_DISPLAY_DISPLAY_H
 
 #include "bus/bus.h"
+#include "causes/causes.h"
 #include "models.h"
 #include "panel/glass.h"
 
@@ -21,6 +22,7 @@ struct lcdemu_display {
     bus bus;
     chip *chip;
     glass glass;
+    causes causes;
 
     /* What the inspecting functions hand out. */
     lcdemu_info info;
@@ -43,6 +45,11 @@ static inline chip *display_flush(lcdemu_display *d)
 /* catalog.c: each returns NULL and fills `error` if there is no such thing. */
 const model *catalog_model(const char *name, lcdemu_error *error);
 const bus_type *catalog_bus(const model *m, const char *name, lcdemu_error *error);
-const built_in_panel *catalog_panel(const model *m, const char *name, lcdemu_error *error);
+
+/* `given` is a built-in name, or JSON. */
+bool catalog_load_panel(panel *p, const model *m, const char *given, lcdemu_error *error);
+
+/* The default comes first; NULL past the last. */
+const built_in_panel *catalog_panel_at(const model *m, size_t index);
 
 #endif

@@ -67,7 +67,7 @@ const lcdemu_info *lcdemu_get_info(lcdemu_display *display)
                                   .bus_bits = c->bus->bits,
                                   .width = p->transpose ? panel_rows(p) : p->width,
                                   .height = p->transpose ? p->width : panel_rows(p),
-                                  .pins = bus_pins_in_use(&display->bus),
+                                  .pins = bus_pins_in_use(c),
                                   .frames = c->scan.frame,
                                   .transfers = c->transfers,
                                   .pixels = c->ram.pixels_written + c->ram.burst.pixels,

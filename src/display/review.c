@@ -1,17 +1,32 @@
 /* What only a finished picture can show. */
 #include "display/display.h"
 
+#include "display/fit.h"
+
 #include <math.h>
 
 /* How far the strongest level must switch the glass, and how far the weakest may. */
 #define FAINT_BELOW 0.4
 #define BLACK_ABOVE 0.6
 
-static void report_unwritten(chip *c, box area, unsigned count)
+static void suggest_panels(const lcdemu_display *d, remark *why)
 {
+    panel_fit fit = fit_panels(d->chip->model, &d->causes.sketch.words, d->chip);
+    for (size_t i = 0; i < MOST_FITS && fit.names[i]; i++) {
+        text_append(why->text, sizeof why->text, "%s%s",
+                    i ? " or " : "; what was written fits the panel ", fit.names[i]);
+    }
+}
+
+static void report_unwritten(const lcdemu_display *d, box area, unsigned count)
+{
+    chip *c = d->chip;
     remark why = {""};
     if (c->model->explain_unwritten) {
         c->model->explain_unwritten(c, area, &why);
+    }
+    if (!diagnostics_have(&c->diagnostics, DIAG_UNWRITTEN_RAM)) { /* a repeat is only counted */
+        suggest_panels(d, &why);
     }
     report(
         c,
@@ -22,8 +37,9 @@ static void report_unwritten(chip *c, box area, unsigned count)
 }
 
 /* Returns whether any pixel of the glass is driven from RAM or with a flat level. */
-static bool review_pixels(const glass *g)
+static bool review_pixels(const lcdemu_display *d)
 {
+    const glass *g = &d->glass;
     chip *c = g->chip;
     box area = BOX_EMPTY;
     unsigned count = 0;
@@ -41,7 +57,7 @@ static bool review_pixels(const glass *g)
         }
     }
     if (count) {
-        report_unwritten(c, area, count);
+        report_unwritten(d, area, count);
     }
     return driven;
 }
@@ -102,7 +118,7 @@ static void report_blank(chip *c, const char *why)
            "the panel shows nothing: %s%s", why, more);
 }
 
-void lcdemu_review(lcdemu_display *display)
+static void review_picture(lcdemu_display *display)
 {
     chip *c = display_flush(display);
     scan_catch_up(c);
@@ -112,7 +128,7 @@ void lcdemu_review(lcdemu_display *display)
     blank_if(&missing, c->in_reset, "the reset pin is low");
     c->model->why_blank(c, &missing);
     if (!missing.text[0]) {
-        blank_if(&missing, !review_pixels(&display->glass),
+        blank_if(&missing, !review_pixels(display),
                  "no line that the chip drives is wired to this glass");
     }
     if (missing.text[0]) {
@@ -128,6 +144,12 @@ void lcdemu_review(lcdemu_display *display)
     }
     review_contrast(display);
     c->model->review(c);
+}
+
+void lcdemu_review(lcdemu_display *display)
+{
+    review_picture(display);
+    causes_review(&display->causes, display->chip);
 }
 
 /* A RAM write that is under way stays open, since more traffic may follow. */

@@ -108,7 +108,7 @@ static bool read_usual(const reader *r, const cJSON *item)
     if (!json_whole(item, item->string, 0, most, &value, r->error)) {
         return false;
     }
-    p->usual[p->usual_count++] = (usual_field){f, (uint16_t)value};
+    p->usual[p->usual_count++] = (usual_field){f, (uint16_t)value, true};
     return true;
 }
 

@@ -30,6 +30,7 @@ typedef struct step {
 typedef struct script {
     const char *bus;
     unsigned bits, bytes; /* of a transfer */
+    bool timeless;        /* it starts nothing that changes the picture as time passes */
     uint64_t random;
     size_t count, used;
     step steps[40000];

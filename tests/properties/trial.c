@@ -48,7 +48,7 @@ trial trial_begin(int index, const char *settings)
     t.seed = (unsigned)index;
     t.plain = create(&t, NULL);
     t.other = create(&t, settings);
-    t.script = malloc(sizeof *t.script);
+    t.script = calloc(1, sizeof *t.script);
     ck_assert_ptr_nonnull(t.script);
     script_make(t.script, lcdemu_get_info(t.plain), t.seed);
     return t;

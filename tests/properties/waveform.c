@@ -27,6 +27,8 @@ enum { LEGAL_CLOCKS = 3, CLOCKS = sizeof clocks / sizeof *clocks };
 START_TEST(a_waveform_equals_whole_transfers)
 {
     trial t = trial_begin(_i, NULL);
+    t.script->timeless = true;
+    script_make(t.script, lcdemu_get_info(t.plain), t.seed);
     lcdemu_use_pins(t.other);
     while (trial_next(&t)) {
         bool same = trial_play(&t, t.plain) == trial_play(&t, t.other);

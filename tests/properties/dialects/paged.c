@@ -84,7 +84,7 @@ static void ssd1306_scroll(script *s)
     } else {
         instruction(s, code, 6, head << 16 | columns.first << 8 | columns.last);
     }
-    instruction(s, 0x2f, 0, 0);
+    instruction(s, s->timeless ? 0x2e : 0x2f, 0, 0);
 }
 
 static void ssd1306_setting(script *s)

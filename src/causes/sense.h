@@ -1,0 +1,50 @@
+/* How much sense traffic makes to a chip. It is played on a chip made for the purpose, so the
+ * chip's own table and behaviour are the judges. */
+#ifndef LCDEMU_CAUSES_SENSE_H
+#define LCDEMU_CAUSES_SENSE_H
+
+#include "bus/bus.h"
+
+typedef struct sense {
+    int score;               /* 0 or less for noise; 20 to 80 for a whole init */
+    unsigned known, unknown; /* different commands; those unknown that raise a warning */
+    unsigned faults;         /* different warnings about the traffic, `unknown` included */
+    bool lit, drew;
+    bool dense; /* most bytes are commands of this chip, so knowing one proves little */
+} sense;
+
+/* Where the level of D/C comes from when words are played. */
+typedef enum dc_source {
+    DC_AS_SEEN,
+    DC_BY_TABLE,     /* high for the parameters and pixels that each command takes */
+    DC_LOW_UNTIL_LIT /* as an init goes where parameters have D/C low */
+} dc_source;
+
+typedef struct rehearsal {
+    bus bus;
+    sense sense;
+    const reg *current;
+    unsigned parameters_high, parameters; /* of the current command; the former with D/C high */
+    bool dc_high;
+    uint8_t seen[REG_CODES]; /* by row of the table */
+} rehearsal;
+
+/* Returns false if memory ran out. After success, call rehearsal_end(); `t` must stay where it is.
+ */
+bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s,
+                     unsigned banks);
+void rehearsal_play_words(rehearsal *t, const word_sketch *words, dc_source dc);
+void rehearsal_play_pins(rehearsal *t, const pin_sketch *pins);
+sense rehearsal_end(rehearsal *t);
+
+/* Whole rehearsals. They find no sense if memory ran out. */
+sense sense_of_words(const model *m, const settings *s, const word_sketch *words, dc_source dc);
+sense sense_of_pins(const chip *like, const pin_sketch *pins);
+
+/* Whether it is a driver's traffic beyond doubt. */
+bool sense_is_clear(sense s);
+
+/* Whether `changed` is clear, and so much better that the change must be the explanation. */
+bool sense_is_gained(sense as_is, sense changed);
+
+#endif
