@@ -139,5 +139,5 @@ static void review_layout(chip *c)
 void oled_review(chip *c)
 {
     review_layout(c);
-    paged_review_columns(c);
+    paged_review(c);
 }

@@ -44,14 +44,9 @@ typedef struct oled_traits {
     PAGED_MODEL,                                                                                   \
         .families = BUS_PARALLEL | BUS_SPI4 | BUS_SPI3 | BUS_I2C, .default_bus = "i2c",            \
         .emits = true,                                                                             \
-        .causes = {[LCDEMU_MIRRORED_X] = PAGED_CAUSE_MIRRORED_X,                                   \
-                   [LCDEMU_MIRRORED_Y] = "C0h or C8h",                                             \
-                   [LCDEMU_SHIFTED_X] = "the first column: 0 on most SSD1306 modules, 2 on most "  \
-                                        "SH1106 ones; A1h counts from the other end",              \
-                   [LCDEMU_SHIFTED_Y] = "the start line (40h-7Fh), the offset (D3h), the rows "    \
-                                        "(A8h), the COM layout (DAh) or the page",                 \
-                   [LCDEMU_INVERTED] = PAGED_CAUSE_INVERTED,                                       \
-                   [LCDEMU_BANDS_TURNED] = PAGED_CAUSE_BANDS_TURNED},                              \
+        PAGED_CAUSES("C0h or C8h",                                                                 \
+                     "the first column: 0 on most SSD1306 modules, 2 on most SH1106 ones",         \
+                     "the start line (40h-7Fh), the offset (D3h), the rows (A8h) or the page"),    \
         .timing = oled_timing
 
 void oled_power_on(chip *c, const oled_traits *traits);

@@ -60,6 +60,7 @@ typedef struct paged {
     paged_registers r;
     commands bus;
     paged_run run;
+    bool written_with_adc; /* as ADC was at the last write */
     unsigned column_before_rmw;
     unsigned bus_holder; /* the byte that the next RAM read gets */
     bool bus_holder_known;
@@ -89,9 +90,15 @@ static inline unsigned paged_mode(const paged_registers *r)
     .stream = paged_stream, .read = paged_read, .finish = paged_finish,                            \
     .explain_unwritten = paged_explain_unwritten
 
-#define PAGED_CAUSE_MIRRORED_X "A0h or A1h, which acts only on data that is written after it"
-#define PAGED_CAUSE_INVERTED "A6h or A7h"
-#define PAGED_CAUSE_BANDS_TURNED "the order of the bits in a byte: bit 0 is a page's top row"
+#define PAGED_CAUSES(mirrored_y, shifted_x, shifted_y)                                             \
+    .causes = {[LCDEMU_MIRRORED_X] = "A0h or A1h, which acts only on later writes",                \
+               [LCDEMU_MIRRORED_Y] = (mirrored_y),                                                 \
+               [LCDEMU_TRANSPOSED] = "the driver's rotation: a byte is 8 rows of one column",      \
+               [LCDEMU_SHIFTED_X] = (shifted_x),                                                   \
+               [LCDEMU_SHIFTED_Y] = (shifted_y),                                                   \
+               [LCDEMU_INVERTED] = "A6h or A7h",                                                   \
+               [LCDEMU_BANDS_TURNED] = "the order of the bits: bit 0 is a page's top row",         \
+               [LCDEMU_SHEARED] = "the number of bytes in a page, or the SSD1306's window (21h)"}
 
 #define LOOKS_LIKE_ST7565 "; this looks like a driver for an LCD controller such as the ST7565"
 #define LOOKS_LIKE_SSD1306 "; this looks like a driver for an OLED controller such as the SSD1306"
@@ -118,6 +125,6 @@ uint32_t paged_read_ram(chip *c);
 /* paged_review.c */
 void paged_end_run(chip *c, bool traffic_ended);
 void paged_explain_unwritten(const chip *c, box area, remark *why);
-void paged_review_columns(chip *c);
+void paged_review(chip *c);
 
 #endif

@@ -52,7 +52,7 @@ scan_timing paged_lcd_timing(const chip *c)
 {
     const duty *d = duty_of(c);
     double given = c->settings.value[SET_OSC];
-    double osc = given ? given : d->osc * traits_of(c)->osc_scale;
+    double osc = given > 0 ? given : d->osc * traits_of(c)->osc_scale;
     return (scan_timing){.mode = in_power_save(paged_registers_of(c)) ? SCAN_HALTED : SCAN_FREE,
                          .line_period = clocks_at(d->clocks, osc),
                          .lines = d->lines};
@@ -71,7 +71,7 @@ scan_line paged_lcd_line(const chip *c, unsigned bank, unsigned n)
 void paged_lcd_why_blank(const chip *c, remark *missing)
 {
     const paged_registers *r = paged_registers_of(c);
-    bool has_vout = r->VB || ((const paged_lcd *)c)->outside_vout;
+    bool has_vout = r->VB || ((const paged_lcd *)c)->outside_vout > 0;
     blank_if(missing, !has_vout || !r->VR || !r->VF,
              "power circuits off (needs 2Fh: booster, regulator and follower)");
     blank_if(missing, in_power_save(r), "in power save (needs A4h and AFh)");
@@ -85,7 +85,7 @@ static double v0_asked(const chip *c)
     const paged_registers *r = paged_registers_of(c);
     double outside = ((const paged_lcd *)c)->outside_ratio;
     double vreg = 2.1 * (1 - 0.0005 * (c->settings.value[SET_TEMPERATURE] - 25));
-    return (outside ? outside : 3 + 0.5 * r->RR) * vreg * (99 + r->EV) / 162;
+    return (outside > 0 ? outside : 3 + 0.5 * r->RR) * vreg * (99 + r->EV) / 162;
 }
 
 /* An approximation: the booster has no losses. Guess: BL=2, which no table has, gives 5 times. */
@@ -94,8 +94,8 @@ static double vout(const chip *c)
     static const double boosts[] = {4, 5, 5, 6};
     const paged_lcd *lcd = (const paged_lcd *)c;
     double boost = boosts[paged_registers_of(c)->BL];
-    boost = lcd->most_boost ? fmin(boost, lcd->most_boost) : boost;
-    return lcd->outside_vout ? lcd->outside_vout : boost * c->settings.value[SET_VDD];
+    boost = lcd->most_boost > 0 ? fmin(boost, lcd->most_boost) : boost;
+    return lcd->outside_vout > 0 ? lcd->outside_vout : boost * c->settings.value[SET_VDD];
 }
 
 double paged_lcd_v0(const chip *c)
@@ -143,5 +143,5 @@ void paged_lcd_review(chip *c)
                        "lower the ratio (20h-27h) or the volume (81h)"),
                "V0 = %.2f V exceeds the rating of %.1f V", v0_asked(c), t->v0_most);
     }
-    paged_review_columns(c);
+    paged_review(c);
 }

@@ -77,19 +77,14 @@ enum { RR_RESET = 4, EV_RESET = 0x20 };
 /* clang-format on */
 
 #define PAGED_LCD_MODEL                                                                            \
-    PAGED_MODEL,                                                                                   \
-        .size = sizeof(paged_lcd), .default_bus = "spi4", .reset_time = LCDEMU_US,                 \
-        .status_in_reset = true, .columns = 132, .icon_row = true, .ram_is_ink = true,             \
-        .causes = {[LCDEMU_MIRRORED_X] = PAGED_CAUSE_MIRRORED_X,                                   \
-                   [LCDEMU_MIRRORED_Y] = "C0h or C8h; E2h goes back to C0h",                       \
-                   [LCDEMU_SHIFTED_X] = "the first column: 128-column glass needs 0 with one of "  \
-                                        "A0h and A1h, and 4 with the other",                       \
-                   [LCDEMU_SHIFTED_Y] = "the start line (40h-7Fh), the page, or the duty setting", \
-                   [LCDEMU_INVERTED] = PAGED_CAUSE_INVERTED,                                       \
-                   [LCDEMU_BANDS_TURNED] = PAGED_CAUSE_BANDS_TURNED},                              \
-        .reset = paged_reset, .timing = paged_lcd_timing, .line = paged_lcd_line,                  \
-        .why_blank = paged_lcd_why_blank, .voltages = paged_lcd_voltages,                          \
-        .figures = paged_lcd_figures, .describe_drive = paged_lcd_describe_drive
+    PAGED_MODEL, .size = sizeof(paged_lcd), .default_bus = "spi4", .reset_time = LCDEMU_US,        \
+                 .status_in_reset = true, .columns = 132, .icon_row = true, .ram_is_ink = true,    \
+                 PAGED_CAUSES("C0h or C8h; E2h goes back to C0h",                                  \
+                              "the first column: 0 with one of A0h and A1h, and 4 with the other", \
+                              "the start line (40h-7Fh), the page, or the duty setting"),          \
+                 .reset = paged_reset, .timing = paged_lcd_timing, .line = paged_lcd_line,         \
+                 .why_blank = paged_lcd_why_blank, .voltages = paged_lcd_voltages,                 \
+                 .figures = paged_lcd_figures, .describe_drive = paged_lcd_describe_drive
 
 void paged_lcd_soft_reset(chip *c);
 uint32_t paged_lcd_status(const chip *c);

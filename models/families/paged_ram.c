@@ -79,6 +79,9 @@ static void begin_run(chip *c, const counter *k)
     paged *p = (paged *)c;
     box cells;
     p->run = (paged_run){.column = k->x.at, .page = k->y.at};
+    c->ram.burst.window =
+        (ram_window){p->r.COLUMN_START, (uint16_t)k->y.start, p->r.COLUMN_END, (uint16_t)k->y.end};
+    p->written_with_adc = p->r.ADC;
     p->bus_holder_known = false;
     check_not_scrolling(c);
     if (!locate(c, k, 1, &cells)) {

@@ -37,7 +37,14 @@ static const char *overrun_advice(const paged *p)
                : "the page never steps on this chip: send B0h+page before each page";
 }
 
-/* Drivers clear a few columns too many, so that they suit related chips too. */
+/* Drivers send a few columns too many, so that they suit related chips too. That does no harm if
+ * they are blank, or if they land in the next page before it is written. */
+static bool is_harmless(const paged *p)
+{
+    return p->run.past_end <= PAGE_ROWS && !is_for_an_sh1106(p) &&
+           (!p->run.ink_past_end || paged_mode(&p->r) == MODE_HORIZONTAL);
+}
+
 static void report_past_end(paged *p)
 {
     static const char *const fates[] = {[PAGE_END_WRAPS] = "wrapped round to the first columns",
@@ -45,9 +52,8 @@ static void report_past_end(paged *p)
                                             "overwrote that column, where the counter stops",
                                         [PAGE_END_RUNS_ON] = "ran on to columns that have no RAM"};
     const paged_run *run = &p->run;
-    bool harmless = !run->ink_past_end && run->past_end <= PAGE_ROWS && !is_for_an_sh1106(p);
     const char *advice = overrun_advice(p);
-    problem overrun = {DIAG_WINDOW_OVERRUN, harmless ? LCDEMU_NOTE : LCDEMU_WARNING,
+    problem overrun = {DIAG_WINDOW_OVERRUN, is_harmless(p) ? LCDEMU_NOTE : LCDEMU_WARNING,
                        text_hash(advice), p->chip.model->sections.window, advice};
     report(&p->chip, overrun,
            "%" PRIu64 " bytes from column %u of page %u went past column %u; the last %" PRIu64
@@ -183,11 +189,11 @@ void paged_explain_unwritten(const chip *c, box area, remark *why)
 
 /* Where all the RAM was cleared first, a wrong offset leaves nothing unwritten: the picture only
  * hangs over one edge of the glass, and leaves as much blank at the other. */
-void paged_review_columns(chip *c)
+static void review_offset(chip *c, box set)
 {
     box written = extent(c, false);
-    box set = extent(c, true);
-    bool cleared = written.left <= c->glass.left && written.right >= c->glass.right;
+    bool cleared = written.left <= c->glass.left && written.right >= c->glass.right &&
+                   written.bottom - written.top >= PAGE_ROWS;
     bool hangs_over = (set.left < c->glass.left && c->glass.left - set.left <= SPARE_COLUMNS) ||
                       (set.right > c->glass.right && set.right - c->glass.right <= SPARE_COLUMNS);
     if (cleared && hangs_over && set.right - set.left <= c->glass.right - c->glass.left) {
@@ -197,5 +203,21 @@ void paged_review_columns(chip *c)
                NOTE(DIAG_HINT, 0, c->model->sections.window,
                     "use the driver's setting for this module, or name your panel"),
                "pixels that were set in %s", shift.text);
+    }
+}
+
+void paged_review(chip *c)
+{
+    const paged *p = (paged *)c;
+    box set = extent(c, true);
+    if (set.left > set.right) {
+        return;
+    }
+    review_offset(c, set);
+    if (p->written_with_adc != p->r.ADC) {
+        report(c, NOTE(DIAG_HINT, 0, c->model->sections.window, "send the picture again"),
+               "%02Xh came after the last write: it turns only later writes, so the picture is "
+               "not mirrored left to right",
+               0xa0U | p->r.ADC);
     }
 }
