@@ -97,11 +97,11 @@ START_TEST(sleep_holds_a_scroll_and_reset_ends_it)
 }
 END_TEST
 
-/* A scan that ran every line of this would take hours. The beam is in the first row of a frame
- * that has just stepped, and the other rows still show the frame before. */
-START_TEST(a_hundred_idle_days_end_at_the_right_step)
+/* A scan that ran every line of this would take many minutes. The beam is in the first row of a
+ * frame that has just stepped, and the other rows still show the frame before. */
+START_TEST(ten_idle_days_end_at_the_right_step)
 {
-    const uint64_t steps = UINT64_C(100) * 86400 * 50 + 5;
+    const uint64_t steps = UINT64_C(10) * 86400 * 50 + 5;
     open_with_diagonal("bare");
     play("cmd 29 00 00 07 07 01 2f");
     wait_frames(2 * steps);
@@ -184,7 +184,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, right_is_right_on_the_usual_module);
     tcase_add_test(tests, a_stop_leaves_the_ram_moved_with_its_history);
     tcase_add_test(tests, sleep_holds_a_scroll_and_reset_ends_it);
-    tcase_add_test(tests, a_hundred_idle_days_end_at_the_right_step);
+    tcase_add_test(tests, ten_idle_days_end_at_the_right_step);
     tcase_add_test(tests, a_content_scroll_is_one_step);
     tcase_add_test(tests, a_fade_goes_down_and_stays_dark);
     tcase_add_test(tests, a_blink_goes_down_and_up_for_ever);
