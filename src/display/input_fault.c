@@ -13,3 +13,8 @@ void display_report_input(lcdemu_display *display, const input_fault *fault)
            (problem){codes[fault->kind], fault->severity, fault->key, "", fault->advice}, "%s",
            fault->message);
 }
+
+void display_look_for_causes(lcdemu_display *display)
+{
+    causes_review(&display->causes, display_flush(display));
+}

@@ -24,4 +24,8 @@ typedef struct input_fault {
 /* At the display's time and place. */
 void display_report_input(lcdemu_display *display, const input_fault *fault);
 
+/* The part of lcdemu_review() that suits a picture still in the making: for a live display, while
+ * its client pauses. It costs next to nothing unless there is news. */
+void display_look_for_causes(lcdemu_display *display);
+
 #endif
