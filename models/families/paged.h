@@ -79,7 +79,8 @@ static inline unsigned paged_mode(const paged_registers *r)
 
 /* ---- The rest of a table's row, after the code, the name and the section ---- */
 
-#define PAGED_ADDRESS(...) FIELDS(__VA_ARGS__), .flags = REG_QUIET, .written = paged_address_set
+#define PAGED_ADDRESS(...)                                                                         \
+    FIELDS(__VA_ARGS__), .flags = REG_QUIET | REG_AIMS, .written = paged_address_set
 #define PAGED_RMW FIELDS(FLAG(RMW)), .flags = REG_QUIET, .written = paged_rmw_begin
 #define PAGED_RMW_END .flags = REG_QUIET, .written = paged_rmw_end
 #define PAGED_NOP .flags = REG_QUIET

@@ -55,13 +55,13 @@ static const reg table[] = {
     /* The datasheet gives MODE two bits, but some parts stay in page mode if the third is set. */
     {0x20, "Set Memory Addressing Mode", "10.1.3",
      FIELDS(BITS(MODE, 2, 0, .reset = MODE_PAGE, .most = MODE_PAGE)),
-     .flags = REG_ANY_BITS | REG_QUIET, .parameters = 1},
+     .flags = REG_ANY_BITS | REG_QUIET | REG_AIMS, .parameters = 1},
     {0x21, "Set Column Address", "10.1.4",
      FIELDS(BITS(COLUMN_START, 6, 0), PARAM(2, COLUMN_END, 6, 0, .reset = 127)),
-     .flags = REG_ANY_BITS | REG_QUIET, .parameters = 2, .written = column_window},
+     .flags = REG_ANY_BITS | REG_QUIET | REG_AIMS, .parameters = 2, .written = column_window},
     {0x22, "Set Page Address", "10.1.5",
      FIELDS(BITS(PAGE_START, 2, 0), PARAM(2, PAGE_END, 2, 0, .reset = 7)),
-     .flags = REG_ANY_BITS | REG_QUIET, .parameters = 2, .written = page_window},
+     .flags = REG_ANY_BITS | REG_QUIET | REG_AIMS, .parameters = 2, .written = page_window},
     {0xb0, "Set Page Start Address", "10.1.13", PAGED_ADDRESS(PARAM(0, PAGE, 2, 0))},
 
     {0x40, "Set Display Start Line", "10.1.6", FIELDS(PARAM(0, START_LINE, 5, 0))},
