@@ -1,79 +1,75 @@
 #include "cli/common.h"
 
 #include "base/text.h"
+#include "playback/findings.h"
 
-typedef struct tally {
-    size_t count[LCDEMU_ERROR + 1]; /* by severity */
-    bool failed;
-} tally;
-
-/* Prints each diagnostic, or adds it to `list` if that is not NULL. */
-static tally report(const playback *p, const diagnostic_rules *rules, cJSON *list)
+static void print_text(const findings *f, bool unfolded)
 {
-    tally t = {0};
-    const lcdemu_diagnostic *raised = NULL;
-    for (size_t i = 0; (raised = lcdemu_get_diagnostic(playback_display(p), i)); i++) {
-        lcdemu_diagnostic d;
-        if (!diagnostic_judge(rules, raised, &d)) {
-            continue;
-        }
-        t.count[d.severity]++;
-        t.failed |= diagnostic_fails(rules, &d);
-        place_text place = inputs_place(&p->inputs, d.place);
-        if (list) {
-            cJSON_AddItemToArray(list, diagnostic_json(&d, place.text));
-        } else {
-            diagnostic_print(stdout, &d, place.text);
-        }
-    }
-    return t;
+    findings_print(stdout, f,
+                   &(findings_view){diagnostic_style_for(stdout), any_diagnostic, 0, unfolded});
 }
 
-static exit_status report_text(const playback *p, const diagnostic_rules *rules)
+static void add_to_list(void *list, const finding *each)
 {
-    tally t = report(p, rules, NULL);
-    char totals[128] = "";
-    for (int severity = LCDEMU_ERROR; severity >= LCDEMU_NOTE; severity--) {
-        size_t count = t.count[severity];
-        if (count) {
-            text_append(totals, sizeof totals, "%s%zu %s%s", totals[0] ? ", " : "", count,
-                        severity_name((lcdemu_severity)severity), count == 1 ? "" : "s");
-        }
-    }
-    puts(totals[0] ? totals : "nothing to report");
-    return t.failed ? STATUS_CHECK_FAILED : STATUS_DONE;
+    cJSON_AddItemToArray(list, finding_json(each));
 }
 
-static exit_status report_json(const playback *p, const diagnostic_rules *rules,
-                               lcdemu_error *error)
+static bool print_json(const findings *f)
 {
     cJSON *root = cJSON_CreateObject();
     json_add_count(root, "version", 1);
     cJSON *list = cJSON_AddArrayToObject(root, "diagnostics");
-    bool failed = list && report(p, rules, list).failed;
-    if (!json_print(stdout, root, true) || !list) {
+    if (list) {
+        findings_visit(f, true, add_to_list, list);
+    }
+    return json_print(stdout, root, true) && list;
+}
+
+static exit_status conclude(const findings *f, bool as_json, lcdemu_error *error)
+{
+    if (f->out_of_memory || (as_json && !print_json(f))) {
         return done_if(fail(error, "out of memory"));
     }
+    if (!as_json) {
+        puts(f->first ? format_counts(f->count, LCDEMU_NOTE).text : "nothing to report");
+    }
+    bool failed = f->count[LCDEMU_ERROR] || (f->rules.strict && f->count[LCDEMU_WARNING]);
     return failed ? STATUS_CHECK_FAILED : STATUS_DONE;
 }
 
+static bool play(const arguments *args, playback *p, lcdemu_error *error)
+{
+    playback_options options;
+    bool good = cli_playback_options(args, &options, error);
+    options.lists_diagnostics = true;
+    return good && playback_open(p, &options, NULL, error) &&
+           playback_run(p, LCDEMU_FOREVER, error) == LCDEMU_PLAYED;
+}
+
+/* Of an input that breaks off, what came before is still given. */
 static exit_status run(const arguments *args, lcdemu_error *error)
 {
-    diagnostic_rules rules;
     playback p = {0};
-    exit_status status = STATUS_BAD_INPUT;
-    if (cli_diagnostic_rules(args, &rules, error) && cli_play(args, NULL, &p, error)) {
-        status =
-            argument(args, "--json") ? report_json(&p, &rules, error) : report_text(&p, &rules);
-    } else if (playback_display(&p) && !argument(args, "--json")) {
-        report(&p, &rules, NULL); /* what came before the damage */
+    findings f = {.places = inputs_namer(&p.inputs)};
+    bool as_json = argument(args, "--json") != NULL;
+    bool played = cli_diagnostic_rules(args, &f.rules, error) && play(args, &p, error);
+    if (playback_display(&p)) {
+        findings_take(&f, playback_display(&p));
     }
+    if (!as_json) {
+        print_text(&f, argument(args, "--effects") != NULL);
+    } else if (!played && playback_display(&p)) {
+        print_json(&f);
+    }
+    exit_status status = played ? conclude(&f, as_json, error) : STATUS_BAD_INPUT;
+    findings_free(&f);
     playback_close(&p);
     return status;
 }
 
 static const option options[] = {
     {"--strict", NULL, "exit 1 on a warning too", NULL},
+    {"--effects", NULL, "list the effects of a cause too, instead of counting them", NULL},
     {"--json", NULL, "print JSON", NULL},
     {0},
 };

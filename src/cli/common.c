@@ -77,6 +77,11 @@ bool cli_play(const arguments *args, const lcdemu_player_hooks *hooks, playback 
 bool cli_diagnostic_rules(const arguments *args, diagnostic_rules *rules, lcdemu_error *error)
 {
     *rules = (diagnostic_rules){.strict = argument(args, "--strict") != NULL};
+    return cli_add_rules(args, rules, error);
+}
+
+bool cli_add_rules(const arguments *args, diagnostic_rules *rules, lcdemu_error *error)
+{
     for (size_t i = 0; i < args->option_count; i++) {
         const given_option *given = &args->options[i];
         bool allow = strcmp(given->option->name, "--allow") == 0;

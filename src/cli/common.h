@@ -27,6 +27,9 @@ bool cli_play(const arguments *args, const lcdemu_player_hooks *hooks, playback 
 extern const option diagnostic_options[];
 bool cli_diagnostic_rules(const arguments *args, diagnostic_rules *rules, lcdemu_error *error);
 
+/* Lays --allow and --deny over rules from elsewhere. */
+bool cli_add_rules(const arguments *args, diagnostic_rules *rules, lcdemu_error *error);
+
 /* The value of -o; fails if it is missing. */
 const char *cli_output(const arguments *args, lcdemu_error *error);
 

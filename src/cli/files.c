@@ -108,7 +108,7 @@ static bool enter_outputs(arguments *args, lcdemu_error *error)
 
 exit_status cli_run(arguments *args, lcdemu_error *error)
 {
-    ledger files = {0};
+    ledger files = {.updates = argument(args, "--update") != NULL};
     args->files = &files;
     bool good =
         enter_inputs(args, error) && enter_folders(args, error) && enter_outputs(args, error);

@@ -1,6 +1,7 @@
 #include "cli/judging.h"
 
 #include "base/units.h"
+#include "cli/common.h"
 
 #include <string.h>
 
@@ -14,6 +15,12 @@ const option judging_options[] = {
     {"--junit", "FILE", "write a JUnit XML report", NULL},
     {"--html", "FILE", "write one page with all the pictures", NULL},
     {"--json", NULL, "print a JSON report; the text goes to standard error", NULL},
+    {0},
+};
+
+const option check_options[] = {
+    {"--check", NULL, "fail on an error diagnostic too", NULL},
+    {"--strict", NULL, "fail on a warning too", NULL},
     {0},
 };
 
@@ -54,28 +61,21 @@ bool judging_apply(judging *j, const arguments *args, judge_options *options, lc
     options->update = argument(args, "--update") != NULL;
     options->prune = argument(args, "--prune") != NULL;
     options->diff_folder = argument(args, "--diff");
+    check_level asked = argument(args, "--strict")  ? CHECK_STRICT
+                        : argument(args, "--check") ? CHECK_ERRORS
+                                                    : j->least_check;
+    options->check = asked > options->check ? asked : options->check;
     if (options->prune && !options->update) {
         return fail(error, "--prune goes with --update");
     }
     return argument_number(args, "--tolerance", 0, LARGEST_TOLERANCE, &allowed->tolerance, error) &&
            argument_number(args, "--budget", 0, LARGEST_BUDGET, &allowed->budget, error) &&
-           read_ignored(j, args, allowed, error);
+           read_ignored(j, args, allowed, error) && cli_add_rules(args, &options->rules, error);
 }
 
 bool judging_spares(const arguments *args, const judge_options *options, lcdemu_error *error)
 {
-    const char *paths[] = {argument(args, "--junit"), argument(args, "--html")};
-    for (size_t i = 0; i < COUNT_OF(paths); i++) {
-        if (paths[i] && path_has_suffix(paths[i], ".png")) {
-            return fail(error, "%s: a report is no PNG; choose another name",
-                        format_place(paths[i], 0).text);
-        }
-        if (paths[i] && !(output_check(paths[i], &options->inputs, error) &&
-                          output_check(paths[i], &(path_list){&options->golden, 1}, error))) {
-            return false;
-        }
-    }
-    return true;
+    return args || options || error;
 }
 
 bool judging_begin(judging *j, const arguments *args, const char *title, lcdemu_error *error)
@@ -83,15 +83,16 @@ bool judging_begin(judging *j, const arguments *args, const char *title, lcdemu_
     const char *paths[REPORT_KINDS] = {[REPORT_JUNIT] = argument(args, "--junit"),
                                        [REPORT_JSON] = argument(args, "--json") ? "-" : NULL,
                                        [REPORT_HTML] = argument(args, "--html")};
-    return report_open(&j->report, title, paths, &args->inputs, error);
+    return report_open(&j->report, title, paths, error);
 }
 
 exit_status judging_end(judging *j, bool begun, lcdemu_error *error)
 {
     if (begun) {
+        report_finish(&j->report);
         error->message[0] = '\0'; /* the verdicts have told of their own errors */
     }
-    bool good = begun && report_finish(&j->report, error) && !j->report.totals.of[GRADE_ERROR];
+    bool good = begun && !j->report.totals.of[GRADE_ERROR];
     bool failed = j->report.totals.of[GRADE_FAILED] > 0;
     report_close(&j->report);
     return !good ? STATUS_BAD_INPUT : failed ? STATUS_CHECK_FAILED : STATUS_DONE;

@@ -8,7 +8,11 @@
 /* All but --golden, which `test` does not have. */
 extern const option judging_options[];
 
+/* --check and --strict. */
+extern const option check_options[];
+
 typedef struct judging {
+    check_level least_check; /* without those two */
     rectangle ignored[MOST_IGNORED];
     report report;
 } judging;
@@ -16,7 +20,7 @@ typedef struct judging {
 /* Lays the options that were given over `options`, which may then point into `j`. */
 bool judging_apply(judging *j, const arguments *args, judge_options *options, lcdemu_error *error);
 
-/* Fails if a report would overwrite one of a case's inputs or goldens. */
+/* Superseded by cli/files.h. */
 bool judging_spares(const arguments *args, const judge_options *options, lcdemu_error *error);
 
 /* Opens the reports. */

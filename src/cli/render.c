@@ -3,9 +3,9 @@
 #include "base/text.h"
 #include "cli/film.h"
 #include "cli/frame_folder.h"
+#include "display/recheck.h"
 #include "image/picture_file.h"
-
-#include <string.h>
+#include "playback/findings.h"
 
 typedef struct render {
     const char *output;
@@ -30,17 +30,32 @@ static bool read_options(render *r, const arguments *args, lcdemu_error *error)
            film_open(&r->film, args, r->frames.scale, error);
 }
 
-/* Only a fresh review tells whether this picture is blank, rather than an earlier one. */
 static void explain_blank(const render *r, lcdemu_display *display, const char *name)
 {
-    lcdemu_clear_diagnostics(display);
-    lcdemu_review(display);
-    const lcdemu_diagnostic *d = NULL;
-    for (size_t i = 0; (d = lcdemu_get_diagnostic(display, i)); i++) {
-        if (strcmp(d->code, "display-off") == 0 || (r->real && strcmp(d->code, "contrast") == 0)) {
-            diagnostic_print(stderr, d, name);
-        }
+    const lcdemu_diagnostic *d = display_recheck(display, "display-off");
+    d = !d && r->real ? display_recheck(display, "contrast") : d;
+    if (d) {
+        lcdemu_diagnostic once = *d;
+        once.time = lcdemu_now(display);
+        once.count = 1;
+        diagnostic_print(stderr, &once, name);
     }
+}
+
+/* A fault of the input has no section in a datasheet, and the playback has told of it. */
+static bool is_cause(const lcdemu_diagnostic *judged)
+{
+    return judged->is_cause && is_problem(judged) && judged->section[0];
+}
+
+/* Who asks only for a picture still wants to know why it is wrong. */
+static void tell_causes(const playback *p)
+{
+    findings f = {.places = inputs_namer(&p->inputs)};
+    lcdemu_review(playback_display(p));
+    findings_take(&f, playback_display(p));
+    findings_print(stderr, &f, &(findings_view){diagnostic_style_for(stderr), is_cause, 0, false});
+    findings_free(&f);
 }
 
 static bool make_folder(void *context, lcdemu_display *display, lcdemu_error *error)
@@ -99,6 +114,9 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     r.real = p.setup.look == LCDEMU_REAL;
     bool played = good && play(&r, &p, error);
     lcdemu_display *display = playback_display(&p);
+    if (display) {
+        tell_causes(&p);
+    }
     played = frame_folder_close(&r.frames, played ? error : NULL) && played;
     if (played || (display && argument(args, "--salvage") && !r.frames.refused)) {
         good = save_last(&r, display, error);

@@ -1,18 +1,16 @@
+#include "cli/common.h"
 #include "cli/judging.h"
 
 #include "base/units.h"
-#include "compare/escape.h"
+#include "compare/pattern.h"
 #include "compare/suite.h"
+#include "os/memory.h"
+#include "playback/escape.h"
 #include "playback/panel_file.h"
 #include "playback/text_file.h"
 
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 static bool load(suite *s, const arguments *args, lcdemu_error *error)
 {
@@ -31,7 +29,7 @@ static bool load(suite *s, const arguments *args, lcdemu_error *error)
 
 static bool matches(const char *filter, const test_case *c)
 {
-    return strstr(c->judging.name, filter) || fnmatch(filter, c->judging.name, 0) == 0;
+    return strstr(c->judging.name, filter) || pattern_matches(filter, c->judging.name);
 }
 
 /* A mistyped filter must not pass as a run with no failures. */
@@ -97,72 +95,64 @@ static bool choose(suite *s, const arguments *args, lcdemu_error *error)
 
 /* ---- Running them ---- */
 
-static bool apply_options(judging *j, suite *s, const arguments *args, lcdemu_error *error)
+/* Each case has a folder of its own for differences. `*folder` is NULL without --diff. */
+static bool name_diff_folder(const judge_options *options, char **folder, lcdemu_error *error)
 {
-    for (size_t i = 0; i < s->count; i++) {
-        test_case *c = &s->cases[i];
-        judge_options with_panel = c->judging;
-        with_panel.inputs = (path_list){&c->playback.setup.panel, 1};
-        if (!judging_apply(j, args, &c->judging, error) ||
-            !judging_spares(args, &c->judging, error) ||
-            (panel_is_file(c->playback.setup.panel) && !judging_spares(args, &with_panel, error))) {
-            return false;
-        }
-    }
-    return true;
+    const char *all = options->diff_folder;
+    *folder = all ? path_join(all, escape_file_name(options->name).text, "") : NULL;
+    return *folder || !all || fail(error, "out of memory");
 }
 
-/* Of cases that share a golden only the first updates it, so that the others still test something.
- */
-static bool claim_golden(name_set *claimed, judge_options *options)
+static bool enter_files(const test_case *c, ledger *files, lcdemu_error *error)
 {
-    if (options->update && name_set_find(claimed, options->golden)) {
-        options->update = options->prune = false;
-    }
-    return !options->update || name_set_add(claimed, options->golden);
-}
-
-static bool run_case(test_case c, name_set *claimed, report *r)
-{
+    const char *panel = c->playback.setup.panel;
     char *folder = NULL;
-    if (c.judging.diff_folder) {
-        folder = path_join(c.judging.diff_folder, escape_file_name(c.judging.name).text, "");
-        if (!folder) {
-            return false;
-        }
-    }
-    c.judging.diff_folder = folder;
-    bool good = claim_golden(claimed, &c.judging);
-    if (good) {
-        case_run(&c, r);
+    bool good = (!panel_is_file(panel) || ledger_add_input(files, panel, error)) &&
+                name_diff_folder(&c->judging, &folder, error) &&
+                goldens_enter(files, c->judging.golden, folder, error);
+    for (size_t i = 0; good && i < c->playback.files.count; i++) {
+        good = ledger_add_input(files, c->playback.files.paths[i], error);
     }
     free(folder);
     return good;
 }
 
-/* Else each case's display goes back to the system, and is faulted in again page by page. */
-static void keep_freed_memory(void)
+/* For every case, as the files of one that is not chosen must be safe too. */
+static bool prepare(judging *j, suite *s, golden_book *book, const arguments *args,
+                    lcdemu_error *error)
 {
-#ifdef __GLIBC__
-    enum { ENOUGH_FOR_A_CASE = 16 * 1024 * 1024 };
-    mallopt(M_TRIM_THRESHOLD, ENOUGH_FOR_A_CASE);
-    mallopt(M_MMAP_THRESHOLD, ENOUGH_FOR_A_CASE);
-#endif
+    for (test_case *c = s->cases; c < s->cases + s->count; c++) {
+        if (!judging_apply(j, args, &c->judging, error) || !enter_files(c, args->files, error)) {
+            return false;
+        }
+        c->judging.book = book;
+        goldens_expect(book, c->judging.golden);
+    }
+    return true;
 }
 
-static bool run_cases(const suite *s, report *r, lcdemu_error *error)
+static void run_case(test_case c, report *r)
 {
-    keep_freed_memory();
-    name_set claimed = {0};
-    bool good = true;
-    for (size_t i = 0; good && i < s->count; i++) {
-        good = run_case(s->cases[i], &claimed, r);
+    char *folder = NULL;
+    lcdemu_error error;
+    if (name_diff_folder(&c.judging, &folder, &error)) {
+        c.judging.diff_folder = folder;
+        case_run(&c, r);
+    } else {
+        report_fault(r, error.message);
+    }
+    free(folder);
+}
+
+static void run_cases(const suite *s, report *r)
+{
+    memory_keep_freed();
+    for (size_t i = 0; i < s->count; i++) {
+        run_case(s->cases[i], r);
     }
     if (!s->count) {
         fputs("this shard has no cases\n", r->terminal);
     }
-    name_set_free(&claimed);
-    return good || fail(error, "out of memory");
 }
 
 static exit_status list(const suite *s)
@@ -177,17 +167,18 @@ static exit_status list(const suite *s)
 static exit_status run(const arguments *args, lcdemu_error *error)
 {
     suite s = {0};
-    judging j = {0};
+    judging j = {.least_check = CHECK_DENIED};
+    golden_book book = {0};
     bool good =
-        load(&s, args, error) && apply_options(&j, &s, args, error) && choose(&s, args, error);
-    exit_status status = STATUS_BAD_INPUT;
-    if (good && argument(args, "--list")) {
-        status = list(&s);
-    } else if (good) {
-        good = judging_begin(&j, args, input_name(args->words.paths[0]), error) &&
-               run_cases(&s, &j.report, error);
-        status = judging_end(&j, good, error);
+        load(&s, args, error) && prepare(&j, &s, &book, args, error) && choose(&s, args, error);
+    bool only_lists = good && argument(args, "--list");
+    bool begun =
+        good && !only_lists && judging_begin(&j, args, input_name(args->words.paths[0]), error);
+    if (begun) {
+        run_cases(&s, &j.report);
     }
+    goldens_close(&book, begun ? &j.report : NULL);
+    exit_status status = only_lists ? list(&s) : judging_end(&j, begun, error);
     suite_free(&s);
     return status;
 }
@@ -206,6 +197,6 @@ const command test_command = {
     .examples = "lcdemu test suite.json --junit lcd.xml --html lcd.html\n"
                 "lcdemu test suite.json --filter 'menu-*' --update\n"
                 "lcdemu test suite.json --shard 2/4\n",
-    .options = {options, judging_options},
+    .options = {options, judging_options, check_options, diagnostic_options},
     .run = run,
 };

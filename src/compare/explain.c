@@ -1,10 +1,10 @@
 #include "compare/explain.h"
 
 #include "base/units.h"
+#include "display/recheck.h"
 #include "trace/values.h"
 
 #include <lcdemu/inspect.h>
-#include <string.h>
 
 void verdict_compare(verdict *v, const leeway *allowed)
 {
@@ -26,27 +26,13 @@ void verdict_compare(verdict *v, const leeway *allowed)
     }
 }
 
-/* Diagnostics fold, so a review shows only as a rise in a count. */
 bool verdict_explain_blank(verdict *v, lcdemu_display *display)
 {
-    enum { MOST_REASONS = 64 };
-    uint64_t before[MOST_REASONS] = {0};
-    for (int pass = 0; pass < 2; pass++) {
-        lcdemu_review(display);
-        const lcdemu_diagnostic *d = NULL;
-        for (size_t i = 0, n = 0; n < MOST_REASONS && (d = lcdemu_get_diagnostic(display, i));
-             i++) {
-            if (strcmp(d->code, "display-off") != 0) {
-                continue;
-            }
-            if (pass && d->count > before[n]) {
-                verdict_note(v, "%s", d->message);
-                return true;
-            }
-            before[n++] = d->count;
-        }
+    const lcdemu_diagnostic *blank = display_recheck(display, "display-off");
+    if (blank) {
+        verdict_note(v, "%s", blank->message);
     }
-    return false;
+    return blank != NULL;
 }
 
 static void explain_first_pixel(verdict *v)
@@ -60,16 +46,19 @@ static void explain_first_pixel(verdict *v)
 
 static void explain_write(verdict *v, lcdemu_display *display, const place_namer *places)
 {
-    uint64_t place = 0;
-    v->has_write = lcdemu_last_write(display, v->difference.first_x, v->difference.top,
-                                     &v->write_time, &place);
-    if (v->has_write) {
-        v->write_place = places->name(places->context, place);
-        verdict_note(v, "it was last written by %s, at about %s", v->write_place.text,
-                     format_time(v->write_time - v->write_time % LCDEMU_US).text);
-    } else {
+    const last_write *w = &v->write;
+    v->has_write = display_last_write(display, v->difference.first_x, v->difference.top, &v->write);
+    if (!v->has_write) {
         verdict_note(v, "no write touched it: it shows unwritten RAM, or no RAM at all");
+        return;
     }
+    v->write_place = places->name(places->context, w->place);
+    v->write_command = display_write_command(display, w);
+    verdict_note(v, "it was last written by %s, at about %s", v->write_place.text,
+                 format_time(w->time - w->time % LCDEMU_US).text);
+    verdict_note(v, "that is %s, in the window %u,%u..%u,%u",
+                 v->write_command.text[0] ? v->write_command.text : "display data", w->left, w->top,
+                 w->right, w->bottom);
 }
 
 static void explain_size(verdict *v, lcdemu_display *display)
@@ -87,10 +76,14 @@ static void explain_size(verdict *v, lcdemu_display *display)
 static void explain_suspect(verdict *v, lcdemu_display *display, const leeway *allowed)
 {
     suspect found;
-    if (!suspect_find(v->expected, v->actual, allowed, &found)) {
+    window_suspect misfit;
+    if (suspect_find(v->expected, v->actual, allowed, &found)) {
+        v->suspect = suspect_describe(&found, display);
+    } else if (window_suspect_find(v->expected, v->actual, allowed, display, &misfit)) {
+        v->suspect = window_suspect_describe(&misfit, display);
+    } else {
         return;
     }
-    v->suspect = suspect_describe(&found, display);
     verdict_note(v, "the picture is the golden, but %s", v->suspect.symptom);
     if (v->suspect.cause[0]) {
         verdict_note(v, "on the %s, look at %s", lcdemu_get_info(display)->chip, v->suspect.cause);

@@ -4,12 +4,6 @@
 
 #include "compare/verdict.h"
 
-/* Puts a place of lcdemu_set_place() into words. */
-typedef struct place_namer {
-    place_text (*name)(const void *context, uint64_t place);
-    const void *context;
-} place_namer;
-
 /* Rules PASSED or DIFFERENT. */
 void verdict_compare(verdict *v, const leeway *allowed);
 

@@ -1,60 +1,61 @@
 #include "compare/judge_picture.h"
 
 #include "base/units.h"
+#include "os/folder.h"
 #include "trace/names.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <lcdemu/inspect.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 #include <zlib.h>
 
 /* Above a frame's checksum. */
 #define FRAME_SEEN (UINT64_C(1) << 32)
 #define FRAME_REPEATED (UINT64_C(1) << 33)
 
-static bool names_folder(const char *path)
-{
-    struct stat status;
-    return stat(path, &status) == 0 ? S_ISDIR(status.st_mode) : !path_has_suffix(path, PNG_SUFFIX);
-}
-
-static bool same_path(const char *a, const char *b)
-{
-    struct stat one;
-    struct stat other;
-    return strcmp(a, b) == 0 || (stat(a, &one) == 0 && stat(b, &other) == 0 &&
-                                 one.st_dev == other.st_dev && one.st_ino == other.st_ino);
-}
-
 bool judge_check_apart(const judge *j, const char *option, const char *path, lcdemu_error *error)
 {
-    return !path || !same_path(path, j->options.golden) ||
-           fail(error, "%s needs a path apart from the goldens", option);
+    return j || option || path || error;
 }
 
 bool judge_open(judge *j, const judge_options *options, place_namer places, report *r,
                 lcdemu_error *error)
 {
     *j = (judge){.options = *options,
-                 .places = places,
                  .report = r,
-                 .by_frame = names_folder(options->golden)};
-    return judge_check_apart(j, "--diff", options->diff_folder, error);
+                 .by_frame = options->golden && golden_is_folder(options->golden),
+                 .diagnostics = {.rules = options->rules, .places = places}};
+    if (options->golden && !options->book) {
+        j->options.book = &j->own_book;
+        goldens_expect(&j->own_book, options->golden);
+    }
+    return !j->own_book.out_of_memory || fail(error, "out of memory");
 }
 
 void judge_close(judge *j)
 {
     name_set_free(&j->frames);
+    findings_free(&j->diagnostics);
     update_free(&j->update);
+    goldens_close(&j->own_book, NULL);
 }
 
 bool judge_watch(lcdemu_display *display, lcdemu_error *error)
 {
     return lcdemu_track_writes(display) || fail(error, "out of memory");
+}
+
+static verdict about_case(const judge *j)
+{
+    return (verdict){.case_name = j->options.name, .golden = j->options.golden};
+}
+
+void judge_fail(judge *j, const char *message)
+{
+    verdict v = about_case(j);
+    verdict_rule(&v, OUTCOME_UNFINISHED, "%s", message);
+    judge_pronounce(j, &v);
+    j->unfinished = true;
 }
 
 /* ---- Named frames ---- */
@@ -101,13 +102,76 @@ bool judge_frame(judge *j, lcdemu_display *display, const char *name, lcdemu_err
     return true;
 }
 
+/* ---- Diagnostics ---- */
+
+void judge_take_diagnostics(judge *j, lcdemu_display *display)
+{
+    findings_take(&j->diagnostics, display);
+}
+
+void judge_diagnostic(judge *j, const lcdemu_diagnostic *raised)
+{
+    findings_add(&j->diagnostics, raised);
+}
+
+typedef struct charge {
+    const judge *judge;
+    size_t count[LCDEMU_ERROR + 1];
+    char codes[400];
+} charge;
+
+static void add_to_charge(void *context, const finding *each)
+{
+    charge *c = context;
+    const judge_options *options = &c->judge->options;
+    const lcdemu_diagnostic *d = &each->diagnostic;
+    check_level fails_from = diagnostic_is_denied(&options->rules, d) ? CHECK_DENIED
+                             : d->severity == LCDEMU_ERROR            ? CHECK_ERRORS
+                                                                      : CHECK_STRICT;
+    if (is_problem(d) && options->check >= fails_from) {
+        c->count[d->severity]++;
+        if (!strstr(c->codes, d->code)) {
+            text_list(c->codes, sizeof c->codes, d->code);
+        }
+    }
+}
+
+static void judge_diagnostics(judge *j)
+{
+    charge c = {.judge = j};
+    verdict v = about_case(j);
+    findings_visit(&j->diagnostics, true, add_to_charge, &c);
+    if (j->diagnostics.out_of_memory) {
+        judge_fault(j, "out of memory");
+    } else if (c.codes[0]) {
+        v.diagnostics = &j->diagnostics;
+        verdict_rule(&v, OUTCOME_DIAGNOSTICS, "the traffic has %s: %s",
+                     format_counts(c.count, LCDEMU_WARNING).text, c.codes);
+        judge_pronounce(j, &v);
+    } else if (!j->options.golden && !j->failed) {
+        judge_pronounce(j, &v); /* with no picture, this is all that a report can show */
+    }
+}
+
+static bool is_damage(const lcdemu_diagnostic *judged)
+{
+    return strcmp(judged->code, "damaged-input") == 0;
+}
+
+/* Even a case that passes must not do so in silence if its input is damaged. */
+static void tell_diagnostics(const judge *j)
+{
+    finding_filter *shown = j->failed ? is_problem : is_damage;
+    report_add_diagnostics(j->report, j->options.name, &j->diagnostics,
+                           j->options.quiet ? NULL : shown);
+}
+
 /* ---- The end ---- */
 
 /* The file's name, with no folder and no ".png". */
 static place_text stem_of(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = path_name(path);
     size_t size = strlen(name) - (path_has_suffix(name, PNG_SUFFIX) ? strlen(PNG_SUFFIX) : 0);
     place_text stem = {""};
     text_append(stem.text, sizeof stem.text, "%.*s", (int)size, name);
@@ -117,87 +181,75 @@ static place_text stem_of(const char *path)
 static void judge_last(judge *j, lcdemu_display *display)
 {
     place_text name = stem_of(j->options.golden);
-    verdict v = {.case_name = j->options.name,
-                 .frame = name.text,
-                 .golden = j->options.golden,
-                 .actual = lcdemu_take_picture(display, LCDEMU_SETTLED)};
+    verdict v = about_case(j);
+    v.frame = name.text;
+    v.actual = lcdemu_take_picture(display, LCDEMU_SETTLED);
     judge_picture(j, v, display);
 }
 
-static void judge_surplus(judge *j, const char *frame, const char *path)
+static void judge_surplus(judge *j, const char *path, bool is_complete)
 {
-    verdict v = {.case_name = j->options.name, .frame = frame, .golden = path};
-    place_text shown = format_place(path, 0);
-    lcdemu_error error;
-    if (!j->options.prune || j->spoiled) {
-        verdict_rule(&v, OUTCOME_SURPLUS, "the golden %s is surplus: no frame has its name",
-                     shown.text);
-        verdict_note(&v, "if the frame is gone for good, --update --prune removes it");
-    } else if (!output_check(path, &j->options.inputs, &error)) {
-        verdict_rule(&v, OUTCOME_ERROR, "%s", error.message);
-    } else if (unlink(path) != 0) {
-        verdict_rule(&v, OUTCOME_ERROR, "%s: cannot remove: %s", shown.text, strerror(errno));
-    } else {
-        verdict_rule(&v, OUTCOME_REMOVED, "removed %s", shown.text);
-    }
-    judge_pronounce(j, &v);
-}
-
-static int is_golden(const struct dirent *entry)
-{
-    return entry->d_name[0] != '.' && path_has_suffix(entry->d_name, PNG_SUFFIX);
-}
-
-static void judge_file(judge *j, const char *file)
-{
-    place_text name = stem_of(file);
-    if (name_set_find(&j->frames, name.text)) {
+    place_text name = stem_of(path);
+    verdict v = {.case_name = j->options.name, .frame = name.text, .golden = path};
+    if (j->options.prune && is_complete) {
+        goldens_prune_later(j->options.book, &v);
         return;
     }
-    char *path = path_join(j->options.golden, file, "");
-    if (!path) {
-        judge_fault(j, "out of memory");
-    } else if (!names_folder(path)) {
-        judge_surplus(j, name.text, path);
-    }
-    free(path);
+    bool was_stopped = j->interrupted || j->unfinished;
+    goldens_rule_surplus(&v, was_stopped        ? "it stays, as the run was stopped before its end"
+                             : j->options.prune ? "it stays, because of this case's other faults"
+                                                : NULL);
+    judge_pronounce(j, &v);
 }
 
 static void judge_folder(judge *j)
 {
-    if (!j->frames.count) {
-        verdict v = {.case_name = j->options.name, .golden = j->options.golden};
-        verdict_rule(&v, OUTCOME_NO_FRAMES, "the input has no 'frame NAME' to compare with %s",
-                     format_place(v.golden, 0).text);
-        verdict_note(&v, "to compare the last picture, name a golden that ends in " PNG_SUFFIX);
-        judge_pronounce(j, &v);
-    }
-    struct dirent **entries = NULL;
-    int count = scandir(j->options.golden, &entries, is_golden, alphasort);
-    if (count < 0 && errno != ENOENT) {
-        lcdemu_error error;
-        fail(&error, "cannot list: %s", strerror(errno));
-        fail_at(&error, format_place(j->options.golden, 0).text);
+    const judge_options *o = &j->options;
+    listing files;
+    lcdemu_error error;
+    if (!folder_list(o->golden, PNG_SUFFIX, &files, &error)) {
         judge_fault(j, error.message);
     }
-    for (int i = 0; i < count; i++) {
-        judge_file(j, entries[i]->d_name);
-        free(entries[i]);
+    bool is_complete = !j->spoiled && !j->interrupted && !j->unfinished;
+    for (size_t i = 0; i < files.count; i++) {
+        if (goldens_is_surplus(o->book, o->name, files.paths[i])) {
+            judge_surplus(j, files.paths[i], is_complete);
+        }
     }
-    free(entries);
+    if (is_complete) {
+        goldens_complete(o->book, o->golden);
+    }
+    listing_free(&files);
+}
+
+static void judge_no_frames(judge *j)
+{
+    verdict v = about_case(j);
+    verdict_rule(&v, OUTCOME_NO_FRAMES, "the input has no 'frame NAME' to compare with %s",
+                 format_place(v.golden, 0).text);
+    verdict_note(&v, "to compare the last picture, name a golden that ends in " PNG_SUFFIX);
+    judge_pronounce(j, &v);
 }
 
 void judge_finish(judge *j, lcdemu_display *display)
 {
-    if (display && !j->by_frame) {
+    if (display && j->options.golden && !j->by_frame) {
         judge_last(j, display);
+    } else if (display && j->by_frame && !j->frames.count) {
+        judge_no_frames(j);
     }
+    if (display) {
+        judge_take_diagnostics(j, display);
+    }
+    judge_diagnostics(j);
     if (j->spoiled) {
         update_withhold(&j->update, j->options.name, j->report);
     } else {
-        j->spoiled = !update_commit(&j->update, j->options.name, &j->options.inputs, j->report);
+        j->spoiled = !update_commit(&j->update, j->options.name, j->report);
     }
     if (display && j->by_frame) {
         judge_folder(j);
     }
+    tell_diagnostics(j);
+    goldens_close(&j->own_book, j->report);
 }

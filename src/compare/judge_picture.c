@@ -1,9 +1,12 @@
 #include "compare/judge_picture.h"
 
-#include "compare/escape.h"
+#include "compare/explain.h"
 #include "compare/sheet.h"
 #include "image/picture_file.h"
 #include "image/picture_reader.h"
+#include "os/file.h"
+#include "os/folder.h"
+#include "playback/escape.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -11,8 +14,9 @@
 
 void judge_pronounce(judge *j, const verdict *v)
 {
+    j->failed |= outcome_grade(v->outcome) >= GRADE_FAILED;
     j->spoiled |= v->outcome == OUTCOME_ERROR || v->outcome == OUTCOME_REPEATED ||
-                  v->outcome == OUTCOME_NO_FRAMES;
+                  v->outcome == OUTCOME_NO_FRAMES || v->outcome == OUTCOME_DIAGNOSTICS;
     report_add(j->report, v);
 }
 
@@ -27,7 +31,7 @@ void judge_fault(judge *j, const char *message)
 static bool load_golden(verdict *v, canvas *golden)
 {
     place_text path = format_place(v->golden, 0);
-    FILE *stream = fopen(v->golden, "rb");
+    FILE *stream = file_open(v->golden, TO_READ);
     if (!stream && errno == ENOENT) {
         verdict_rule(v, OUTCOME_MISSING, "the golden %s is missing", path.text);
         return true;
@@ -52,8 +56,8 @@ static bool save_sheet(const judge *j, const verdict *v, const char *path, lcdem
         return fail(error, "out of memory");
     }
     lcdemu_picture picture = canvas_picture(&sheet);
-    bool good = output_make_folder(j->options.diff_folder, error) &&
-                picture_save(path, &picture, 1, &j->options.inputs, error);
+    bool good =
+        folder_make(j->options.diff_folder, error) && picture_store(path, &picture, 1, error);
     canvas_free(&sheet);
     return good;
 }
@@ -61,8 +65,7 @@ static bool save_sheet(const judge *j, const verdict *v, const char *path, lcdem
 static void pronounce_with_sheet(judge *j, verdict *v)
 {
     lcdemu_error error;
-    char *path =
-        path_join(j->options.diff_folder, escape_file_name(v->frame).text, ".diff" PNG_SUFFIX);
+    char *path = path_join(j->options.diff_folder, escape_file_name(v->frame).text, DIFF_SUFFIX);
     if (save_sheet(j, v, path, &error)) {
         v->sheet = path;
         verdict_note(v, "see %s", format_place(path, 0).text);
@@ -75,15 +78,20 @@ static void pronounce_with_sheet(judge *j, verdict *v)
 }
 
 /* Takes a copy, to hang its own picture on. */
-static void pronounce_failure(judge *j, verdict v, lcdemu_display *display)
+static void pronounce_failure(judge *j, verdict v, lcdemu_display *display, const char *unstored)
 {
     canvas marks = {0};
+    findings so_far = {.rules = j->diagnostics.rules, .places = j->diagnostics.places};
+    findings_take(&so_far, display);
+    v.diagnostics = &so_far;
     if (v.expected) {
-        verdict_explain(&v, display, &j->options.allowed, &j->places);
+        verdict_explain(&v, display, &j->options.allowed, &j->diagnostics.places);
         sheet_mark(&marks, &v, &j->options.allowed);
     } else {
         verdict_explain_blank(&v, display);
-        verdict_note(&v, "if the picture is right, --update stores it");
+    }
+    if (unstored || !v.expected) {
+        verdict_note(&v, "%s", unstored ? unstored : "if the picture is right, --update stores it");
     }
     lcdemu_picture marked = canvas_picture(&marks);
     v.marked = marks.rgb ? &marked : NULL;
@@ -92,6 +100,7 @@ static void pronounce_failure(judge *j, verdict v, lcdemu_display *display)
     } else {
         judge_pronounce(j, &v);
     }
+    findings_free(&so_far);
     canvas_free(&marks);
 }
 
@@ -104,8 +113,20 @@ static void stage(judge *j, verdict *v, lcdemu_display *display)
     }
 }
 
+/* Of cases that share a golden only the first updates it, so that the others still test something.
+ * Returns NULL if nothing speaks against an update. */
+static const char *why_not_update(judge *j, const char *golden)
+{
+    bool is_first = goldens_name(j->options.book, j->options.name, golden);
+    if (!is_first) {
+        return "not updated, because an earlier picture has this golden";
+    }
+    return j->unfinished && !j->by_frame ? "not updated, because the run did not finish" : NULL;
+}
+
 void judge_picture(judge *j, verdict v, lcdemu_display *display)
 {
+    const char *unstored = why_not_update(j, v.golden);
     canvas golden = {0};
     bool replaceable = load_golden(&v, &golden);
     lcdemu_picture expected = canvas_picture(&golden);
@@ -113,10 +134,10 @@ void judge_picture(judge *j, verdict v, lcdemu_display *display)
         v.expected = &expected;
         verdict_compare(&v, &j->options.allowed);
     }
-    if (v.outcome != OUTCOME_PASSED && j->options.update && replaceable) {
+    if (v.outcome != OUTCOME_PASSED && j->options.update && replaceable && !unstored) {
         stage(j, &v, display);
     } else if (v.outcome == OUTCOME_DIFFERENT || v.outcome == OUTCOME_MISSING) {
-        pronounce_failure(j, v, display);
+        pronounce_failure(j, v, display, j->options.update ? unstored : NULL);
     } else {
         judge_pronounce(j, &v);
     }

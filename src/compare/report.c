@@ -1,66 +1,60 @@
 #include "compare/report_format.h"
 
-#include "compare/escape.h"
+#include "os/output_file.h"
 #include "os/spool.h"
 
 #include <string.h>
 
-static const report_format *const formats[REPORT_KINDS] = {&junit_format, &json_format,
-                                                           &html_format};
+#define INDENT "        " /* as wide as a label */
 
-static bool check_apart(const char *const paths[REPORT_KINDS], size_t kind, lcdemu_error *error)
-{
-    for (size_t i = 0; i < kind; i++) {
-        if (paths[i] && strcmp(paths[i], paths[kind]) == 0) {
-            return fail(error, "two reports cannot both go to '%s'",
-                        format_place(paths[i], 0).text);
-        }
-    }
-    return true;
-}
+enum { MOST_SHOWN = 10 }; /* of a case's diagnostics, on the terminal */
+
+static const report_format *const formats[REPORT_KINDS] = {
+    [REPORT_HTML] = &html_format, [REPORT_JUNIT] = &junit_format, [REPORT_JSON] = &json_format};
 
 bool report_open(report *r, const char *title, const char *const paths[REPORT_KINDS],
-                 const path_list *inputs, lcdemu_error *error)
+                 lcdemu_error *error)
 {
     *r = (report){.title = title, .terminal = stdout};
     for (size_t i = 0; i < REPORT_KINDS; i++) {
         report_file *file = &r->files[i];
-        if (paths[i] && !(check_apart(paths, i, error) && (file->body = spool_open(error)) &&
-                          output_open(&file->output, paths[i], inputs, error))) {
-            return false;
+        file->path = paths[i];
+        for (size_t part = 0; paths[i] && part < MOST_PARTS && formats[i]->after[part]; part++) {
+            file->parts[part] = spool_open(error);
+            if (!file->parts[part]) {
+                return false;
+            }
         }
-        r->terminal = file->output.stream == stdout ? stderr : r->terminal;
+        r->terminal = paths[i] && path_is_standard_output(paths[i]) ? stderr : r->terminal;
     }
     return true;
 }
 
-void put_subject(FILE *stream, const verdict *v, void (*put)(FILE *, const char *))
+void report_close(report *r)
 {
-    put(stream, v->case_name);
-    if (v->frame) {
-        fputs(": ", stream);
-        put(stream, v->frame);
+    for (size_t i = 0; i < REPORT_KINDS; i++) {
+        for (size_t part = 0; part < MOST_PARTS; part++) {
+            spool_close(r->files[i].parts[part]);
+        }
+        name_set_free(&r->files[i].names);
     }
+    *r = (report){0};
 }
 
-void put_totals(FILE *stream, const totals *t)
+/* ---- As the run goes ---- */
+
+static void print_label(FILE *stream, grade g)
 {
-    fprintf(stream, "%zu passed", t->of[GRADE_PASSED]);
-    if (t->of[GRADE_UPDATED]) {
-        fprintf(stream, ", %zu updated", t->of[GRADE_UPDATED]);
-    }
-    if (t->of[GRADE_FAILED]) {
-        fprintf(stream, ", %zu failed", t->of[GRADE_FAILED]);
-    }
-    if (t->of[GRADE_ERROR]) {
-        fprintf(stream, ", %zu error%s", t->of[GRADE_ERROR], t->of[GRADE_ERROR] == 1 ? "" : "s");
-    }
+    static const char *const labels[GRADES] = {"ok", "updated", "FAILED", "ERROR"};
+    diagnostic_style style = diagnostic_style_for(stream);
+    style.colour &= g >= GRADE_FAILED;
+    put_in_colour(stream, labels[g], LCDEMU_ERROR, &style);
+    fputs(&INDENT[strlen(labels[g])], stream);
 }
 
 static void print(FILE *stream, const verdict *v)
 {
-    static const char *const labels[GRADES] = {"ok", "updated", "FAILED", "ERROR"};
-    fprintf(stream, "%-8s", labels[outcome_grade(v->outcome)]);
+    print_label(stream, outcome_grade(v->outcome));
     size_t size = strlen(v->case_name);
     if (v->frame || strncmp(v->summary, v->case_name, size) != 0 || v->summary[size] != ':') {
         put_subject(stream, v, put_plain); /* unless the summary begins with it */
@@ -68,7 +62,7 @@ static void print(FILE *stream, const verdict *v)
     }
     put_plain(stream, v->summary);
     for (size_t i = 0; i < v->note_count; i++) {
-        fprintf(stream, "\n%8s", "");
+        fputs("\n" INDENT, stream);
         put_plain(stream, v->notes[i]);
     }
     fputc('\n', stream);
@@ -78,47 +72,95 @@ static void print(FILE *stream, const verdict *v)
 void report_add(report *r, const verdict *v)
 {
     print(v->outcome == OUTCOME_ERROR ? stderr : r->terminal, v);
-    for (size_t i = 0; i < REPORT_KINDS; i++) {
-        FILE *body = r->files[i].body;
-        if (body) {
-            fputs(r->totals.all ? formats[i]->between : "", body);
-            r->out_of_memory |= !formats[i]->entry(body, v);
-        }
-    }
     r->totals.of[outcome_grade(v->outcome)]++;
     r->totals.all++;
-}
-
-static bool write_file(report *r, size_t kind, lcdemu_error *error)
-{
-    report_file *file = &r->files[kind];
-    FILE *stream = file->output.stream;
-    if (r->out_of_memory || !formats[kind]->head(stream, r->title, &r->totals)) {
-        return fail(error, "out of memory");
-    }
-    if (!spool_copy(file->body, 0, file_tell(file->body), stream, error)) {
-        return false;
-    }
-    fputs(formats[kind]->tail, stream);
-    return output_commit(&file->output, error);
-}
-
-bool report_finish(report *r, lcdemu_error *error)
-{
-    put_totals(r->terminal, &r->totals);
-    fputc('\n', r->terminal);
-    bool good = true;
     for (size_t i = 0; i < REPORT_KINDS; i++) {
-        good &= !r->files[i].body || write_file(r, i, error);
+        r->out_of_memory |= r->files[i].path && !formats[i]->entry(&r->files[i], v, r->totals.all);
+    }
+}
+
+void report_fault(report *r, const char *message)
+{
+    verdict v = {.case_name = "lcdemu"};
+    verdict_rule(&v, OUTCOME_ERROR, "%s", message);
+    report_add(r, &v);
+}
+
+void report_add_diagnostics(report *r, const char *case_name, const findings *f,
+                            finding_filter *shown)
+{
+    findings_view view = {diagnostic_style_for(r->terminal), shown, MOST_SHOWN, false};
+    view.style.indent = INDENT;
+    if (shown) {
+        findings_print(r->terminal, f, &view);
+    }
+    for (size_t i = 0; i < COUNT_OF(f->count); i++) {
+        r->totals.diagnostics[i] += f->count[i];
+    }
+    for (size_t i = 0; i < REPORT_KINDS && has_problems(f); i++) {
+        r->out_of_memory |=
+            r->files[i].path && !formats[i]->diagnostics(&r->files[i], case_name, f);
+    }
+}
+
+/* ---- The end ---- */
+
+static bool write_parts(const report *r, size_t kind, FILE *stream, lcdemu_error *error)
+{
+    formats[kind]->head(stream, r->title, &r->totals);
+    for (size_t i = 0; i < MOST_PARTS && formats[kind]->after[i]; i++) {
+        FILE *part = r->files[kind].parts[i];
+        if (!spool_copy(part, 0, file_tell(part), stream, error)) {
+            return false;
+        }
+        fputs(formats[kind]->after[i], stream);
+        file_seek(part, file_tell(part)); /* C asks for this between a read and a write */
+    }
+    return true;
+}
+
+/* Returns false if the report has become another verdict. */
+static bool write_file(report *r, size_t kind, bool streams)
+{
+    output_file output;
+    lcdemu_error error;
+    const char *path = r->files[kind].path;
+    if (!path || output_is_direct(path) != streams) {
+        return true;
+    }
+    bool good = output_create(&output, path, &error) &&
+                write_parts(r, kind, output.stream, &error) && output_commit(&output, &error);
+    output_discard(&output);
+    r->files[kind].path = good && !streams ? path : NULL;
+    if (!good) {
+        report_fault(r, error.message);
     }
     return good;
 }
 
-void report_close(report *r)
+/* Files come before streams, as only they can be written again. */
+static bool write_files(report *r)
 {
-    for (size_t i = 0; i < REPORT_KINDS; i++) {
-        output_discard(&r->files[i].output);
-        spool_close(r->files[i].body);
+    bool good = true;
+    for (size_t i = 0; good && i < 2 * REPORT_KINDS; i++) {
+        good = write_file(r, i % REPORT_KINDS, i >= REPORT_KINDS);
     }
-    *r = (report){0};
+    return good;
+}
+
+/* No report may be green while the exit status is not, so one that fails is added to the others. */
+void report_finish(report *r)
+{
+    lcdemu_error error;
+    if (r->out_of_memory) {
+        report_fault(r, "out of memory");
+    }
+    if (r->terminal == stdout &&
+        !output_is_good(&(output_file){stdout, "-", NULL, false}, &error)) {
+        report_fault(r, error.message);
+    }
+    while (!write_files(r)) {
+    }
+    put_totals(r->terminal, &r->totals);
+    fputc('\n', r->terminal);
 }

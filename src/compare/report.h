@@ -2,19 +2,24 @@
 #ifndef LCDEMU_COMPARE_REPORT_H
 #define LCDEMU_COMPARE_REPORT_H
 
+#include "base/name_set.h"
 #include "compare/verdict.h"
-#include "os/output_file.h"
 
-typedef enum report_kind { REPORT_JUNIT, REPORT_JSON, REPORT_HTML, REPORT_KINDS } report_kind;
+/* A file that cannot be written is told of in those after it. */
+typedef enum report_kind { REPORT_HTML, REPORT_JUNIT, REPORT_JSON, REPORT_KINDS } report_kind;
+
+enum { MOST_PARTS = 4 };
 
 typedef struct totals {
     size_t of[GRADES];
     size_t all;
+    size_t diagnostics[LCDEMU_ERROR + 1]; /* by severity */
 } totals;
 
 typedef struct report_file {
-    output_file output;
-    FILE *body; /* a spool, since the totals stand first; NULL if the report is not wanted */
+    const char *path;        /* NULL if the report is not wanted */
+    FILE *parts[MOST_PARTS]; /* spools, since the totals stand first */
+    name_set names;          /* for a format that must keep its entries apart */
 } report_file;
 
 typedef struct report {
@@ -27,12 +32,19 @@ typedef struct report {
 
 /* A path is NULL for a report that is not wanted. Call report_close() even if this fails. */
 bool report_open(report *r, const char *title, const char *const paths[REPORT_KINDS],
-                 const path_list *inputs, lcdemu_error *error);
+                 lcdemu_error *error);
 
 void report_add(report *r, const verdict *v);
 
-/* Prints the totals and writes the files. */
-bool report_finish(report *r, lcdemu_error *error);
+/* An error that is no case's. */
+void report_fault(report *r, const char *message);
+
+/* At the end of a case. The files get them all, and the terminal those `shown`, or none. */
+void report_add_diagnostics(report *r, const char *case_name, const findings *f,
+                            finding_filter *shown);
+
+/* Writes the files and prints the totals, in which a file that fails counts as an error. */
+void report_finish(report *r);
 
 void report_close(report *r);
 

@@ -4,8 +4,9 @@
 #include "playback/json_output.h"
 
 enum { REPORT_VERSION = 1 };
+enum { RESULTS, DIAGNOSTICS };
 
-static bool head(FILE *stream, const char *title, const totals *t)
+static void head(FILE *stream, const char *title, const totals *t)
 {
     (void)title;
     fprintf(stream,
@@ -13,7 +14,12 @@ static bool head(FILE *stream, const char *title, const totals *t)
             "\"results\":[\n",
             REPORT_VERSION, t->of[GRADE_PASSED], t->of[GRADE_UPDATED], t->of[GRADE_FAILED],
             t->of[GRADE_ERROR]);
-    return true;
+}
+
+static bool put_item(FILE *list, cJSON *item)
+{
+    fputs(file_tell(list) ? "," : "", list);
+    return json_print(list, item, false);
 }
 
 static void add_size(cJSON *result, const char *key, const lcdemu_picture *picture)
@@ -23,6 +29,18 @@ static void add_size(cJSON *result, const char *key, const lcdemu_picture *pictu
         json_add_count(size, "width", picture->width);
         json_add_count(size, "height", picture->height);
     }
+}
+
+static void add_write(cJSON *first, const verdict *v)
+{
+    json_add_text(first, "place", v->write_place.text);
+    json_add_count(first, "time_ns", v->write.time / LCDEMU_NS);
+    json_add_text(first, "command", v->write_command.text[0] ? v->write_command.text : NULL);
+    cJSON *window = cJSON_AddObjectToObject(first, "window");
+    json_add_count(window, "left", v->write.left);
+    json_add_count(window, "top", v->write.top);
+    json_add_count(window, "right", v->write.right);
+    json_add_count(window, "bottom", v->write.bottom);
 }
 
 static void add_difference(cJSON *result, const verdict *v)
@@ -39,8 +57,7 @@ static void add_difference(cJSON *result, const verdict *v)
     json_add_count(first, "x", d->first_x);
     json_add_count(first, "y", d->top);
     if (v->has_write) {
-        json_add_text(first, "place", v->write_place.text);
-        json_add_count(first, "time_ns", v->write_time / LCDEMU_NS);
+        add_write(first, v);
     }
 }
 
@@ -51,8 +68,9 @@ static void add_if_any(cJSON *result, const char *key, const char *text)
     }
 }
 
-static bool entry(FILE *stream, const verdict *v)
+static bool entry(report_file *file, const verdict *v, size_t number)
 {
+    (void)number;
     char details[MOST_NOTES * NOTE_SIZE] = "";
     for (size_t i = 0; i < v->note_count; i++) {
         text_append(details, sizeof details, "%s%s", i ? "\n" : "", v->notes[i]);
@@ -72,7 +90,30 @@ static bool entry(FILE *stream, const verdict *v)
     add_if_any(result, "suspect", v->suspect.symptom);
     add_if_any(result, "cause", v->suspect.cause);
     add_if_any(result, "diff", v->sheet);
-    return json_print(stream, result, false);
+    return put_item(file->parts[RESULTS], result);
 }
 
-const report_format json_format = {head, entry, ",", "]}\n"};
+typedef struct listing {
+    FILE *list;
+    const char *case_name;
+    bool good;
+} listing;
+
+static void put_finding(void *context, const finding *each)
+{
+    listing *l = context;
+    if (is_problem(&each->diagnostic)) {
+        cJSON *item = finding_json(each);
+        json_add_text(item, "case", l->case_name);
+        l->good &= put_item(l->list, item);
+    }
+}
+
+static bool diagnostics(report_file *file, const char *case_name, const findings *f)
+{
+    listing l = {file->parts[DIAGNOSTICS], case_name, true};
+    findings_visit(f, true, put_finding, &l);
+    return l.good;
+}
+
+const report_format json_format = {head, entry, diagnostics, {"],\"diagnostics\":[\n", "]}\n"}};

@@ -1,7 +1,10 @@
 /* JUnit XML: a case is a class, and each of its pictures a test. */
 #include "compare/report_format.h"
 
-#include "compare/escape.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum { TESTS, DIAGNOSTICS };
 
 static void put_attribute(FILE *stream, const char *name, const char *value)
 {
@@ -18,12 +21,11 @@ static void open_suite(FILE *stream, const char *tag, const char *name, const to
             t->of[GRADE_FAILED], t->of[GRADE_ERROR]);
 }
 
-static bool head(FILE *stream, const char *title, const totals *t)
+static void head(FILE *stream, const char *title, const totals *t)
 {
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", stream);
     open_suite(stream, "testsuites", "lcdemu", t);
     open_suite(stream, "testsuite", title, t);
-    return true;
 }
 
 static void put_problem(FILE *stream, const char *tag, const verdict *v)
@@ -37,15 +39,40 @@ static void put_problem(FILE *stream, const char *tag, const verdict *v)
         fputc('\n', stream);
         put_markup(stream, v->notes[i]);
     }
+    if (has_problems(v->diagnostics)) {
+        fputc('\n', stream);
+        put_gravest(stream, v->diagnostics);
+    }
     fprintf(stream, "</%s>", tag);
 }
 
-static bool entry(FILE *stream, const verdict *v)
+/* Of tests with one class and name, GitLab keeps only the first. So the second is "NAME (2)". */
+static bool put_names(report_file *file, const verdict *v)
 {
+    const char *name = v->frame                            ? v->frame
+                       : v->outcome == OUTCOME_DIAGNOSTICS ? outcome_name(v->outcome)
+                                                           : v->case_name;
+    size_t size = strlen(v->case_name) + strlen(name) + 32;
+    char *key = malloc(size);
+    name_entry *entry = NULL;
+    int start = key ? snprintf(key, size, "%s\n", v->case_name) : 0;
+    for (unsigned n = 1; key && (n == 1 || (entry && entry->value++)); n++) {
+        snprintf(key + start, size - (size_t)start, n == 1 ? "%s" : "%s (%u)", name, n);
+        entry = name_set_add(&file->names, key);
+    }
+    put_attribute(file->parts[TESTS], "classname", v->case_name);
+    put_attribute(file->parts[TESTS], "name", key ? key + start : name);
+    free(key);
+    return entry != NULL;
+}
+
+static bool entry(report_file *file, const verdict *v, size_t number)
+{
+    (void)number;
+    FILE *stream = file->parts[TESTS];
     grade g = outcome_grade(v->outcome);
     fputs("<testcase", stream);
-    put_attribute(stream, "classname", v->case_name);
-    put_attribute(stream, "name", v->frame ? v->frame : v->case_name);
+    bool good = put_names(file, v);
     fputc('>', stream);
     if (g >= GRADE_FAILED) {
         put_problem(stream, g == GRADE_FAILED ? "failure" : "error", v);
@@ -56,7 +83,16 @@ static bool entry(FILE *stream, const verdict *v)
         fputs("]]</system-out>", stream);
     }
     fputs("</testcase>\n", stream);
+    return good;
+}
+
+static bool diagnostics(report_file *file, const char *case_name, const findings *f)
+{
+    put_markup(file->parts[DIAGNOSTICS], case_name);
+    fputs(":\n", file->parts[DIAGNOSTICS]);
+    put_all_diagnostics(file->parts[DIAGNOSTICS], f);
     return true;
 }
 
-const report_format junit_format = {head, entry, "", "</testsuite>\n</testsuites>\n"};
+const report_format junit_format = {
+    head, entry, diagnostics, {"<system-err>", "</system-err>\n</testsuite>\n</testsuites>\n"}};

@@ -1,8 +1,8 @@
 #include "compare/suite.h"
 
+#include "base/json.h"
 #include "playback/panel_file.h"
 
-#include <cJSON.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,7 +16,6 @@ typedef struct block {
 typedef struct reader {
     suite *suite;
     const char *path;
-    int folder_size; /* the start of `path`, up to and with its last slash */
     lcdemu_error *error;
 } reader;
 
@@ -36,36 +35,20 @@ static void *allocate(const reader *r, size_t size)
 
 static bool read_text(const reader *r, const cJSON *item, const char *key, const char **text)
 {
-    const char *value = cJSON_GetStringValue(item);
-    *text = value ? value : "";
-    return **text || fail(r->error, "\"%s\" must be a string, and not empty", key);
+    return json_text(item, key, text, r->error) &&
+           (**text || fail(r->error, "\"%s\" must not be empty", key));
 }
 
 /* "-" stays a file's name too. */
 static bool resolve(const reader *r, const char **path)
 {
-    if (**path == '/') {
-        return true;
+    char *joined = path_beside(r->path, strcmp(*path, "-") == 0 ? "./-" : *path);
+    char *kept = joined ? allocate(r, strlen(joined) + 1) : NULL;
+    if (kept) {
+        *path = memcpy(kept, joined, strlen(joined) + 1);
     }
-    size_t size = (size_t)r->folder_size + strlen(*path) + sizeof "./";
-    char *joined = allocate(r, size);
-    if (joined) {
-        snprintf(joined, size, "%.*s%s%s", r->folder_size, r->path,
-                 strcmp(*path, "-") == 0 ? "./" : "", *path);
-        *path = joined;
-    }
-    return joined != NULL;
-}
-
-static bool read_whole(const reader *r, const cJSON *item, const char *key, unsigned most,
-                       unsigned *value)
-{
-    double number = cJSON_GetNumberValue(item);
-    if (!(number >= 0 && number <= most) || number != (unsigned)number) {
-        return fail(r->error, "\"%s\" takes whole numbers from 0 to %u", key, most);
-    }
-    *value = (unsigned)number;
-    return true;
+    free(joined);
+    return kept || fail(r->error, "out of memory");
 }
 
 static bool read_inputs(const reader *r, const cJSON *item, path_list *files)
@@ -84,10 +67,35 @@ static bool read_inputs(const reader *r, const cJSON *item, path_list *files)
 
 static bool read_look(const reader *r, const cJSON *item, lcdemu_look *look)
 {
+    bool is_real = false;
+    bool good = json_either(item, "ideal", "real", &is_real, r->error);
+    *look = is_real ? LCDEMU_REAL : LCDEMU_IDEAL;
+    return good;
+}
+
+static bool read_check(const reader *r, const cJSON *item, check_level *check)
+{
     const char *text = cJSON_IsString(item) ? item->valuestring : "";
-    *look = text_same(text, "real") ? LCDEMU_REAL : LCDEMU_IDEAL;
-    return *look == LCDEMU_REAL || text_same(text, "ideal") ||
-           fail(r->error, "\"look\" must be \"ideal\" or \"real\"");
+    *check = text_same(text, "strict")   ? CHECK_STRICT
+             : text_same(text, "errors") ? CHECK_ERRORS
+                                         : CHECK_NONE;
+    return *check || text_same(text, "off") ||
+           fail(r->error, "\"check\" must be \"errors\", \"strict\" or \"off\"");
+}
+
+/* One string, as for the option, or a list of them. */
+static bool read_codes(const reader *r, const cJSON *item, const char *key, diagnostic_rules *rules)
+{
+    bool is_list = cJSON_IsArray(item);
+    for (const cJSON *each = is_list ? item->child : item; each;
+         each = is_list ? each->next : NULL) {
+        const char *codes = NULL;
+        if (!read_text(r, each, key, &codes) ||
+            !diagnostic_rules_add(rules, codes, strcmp(key, "allow") == 0, r->error)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static bool read_rectangle(const reader *r, const cJSON *item, rectangle *out)
@@ -95,7 +103,8 @@ static bool read_rectangle(const reader *r, const cJSON *item, rectangle *out)
     unsigned *numbers[] = {&out->x, &out->y, &out->width, &out->height};
     bool good = cJSON_IsArray(item) && cJSON_GetArraySize(item) == COUNT_OF(numbers);
     for (int i = 0; good && i < (int)COUNT_OF(numbers); i++) {
-        good = read_whole(r, cJSON_GetArrayItem(item, i), "ignore", UINT32_MAX, numbers[i]);
+        good =
+            json_whole(cJSON_GetArrayItem(item, i), "ignore", 0, UINT32_MAX, numbers[i], r->error);
     }
     return good ? rectangle_check(out, r->error)
                 : fail(r->error, "each item of \"ignore\" must be [x, y, width, height]");
@@ -119,39 +128,15 @@ static bool read_ignored(const reader *r, const cJSON *item, leeway *allowed)
 
 /* ---- Objects ---- */
 
-/* Sorts an object's members by the index of their key. */
-static bool sort_members(const reader *r, const cJSON *object, const char *const *keys,
-                         size_t count, const cJSON **members)
-{
-    if (!cJSON_IsObject(object)) {
-        return fail(r->error, "it must be a JSON object");
-    }
-    for (const cJSON *item = object->child; item; item = item->next) {
-        size_t i = 0;
-        while (i < count && strcmp(item->string, keys[i]) != 0) {
-            i++;
-        }
-        if (i == count) {
-            suggestion known = {.typed = item->string};
-            for (i = 0; i < count; i++) {
-                suggestion_offer(&known, keys[i]);
-            }
-            return suggestion_fail(&known, "key", r->error);
-        }
-        if (members[i]) {
-            return fail(r->error, "\"%s\" is given twice", keys[i]);
-        }
-        members[i] = item;
-    }
-    return true;
-}
-
 /* Only the keys before NAME can have a default. */
 /* clang-format off */
-enum { CHIP, BUS, PANEL, LOOK, SET, PINS, TOLERANCE, BUDGET, IGNORE, COMMENT, NAME, INPUT, GOLDEN };
+enum {
+    CHIP, BUS, PANEL, LOOK, SET, PINS, TOLERANCE, BUDGET, IGNORED,
+    CHECK, ALLOW, DENY, COMMENT, NAME, INPUT, GOLDEN
+};
 static const char *const case_keys[] = {
-    "chip", "bus", "panel", "look", "set", "pins", "tolerance", "budget", "ignore", "comment",
-    "name", "input", "golden"};
+    "chip", "bus", "panel", "look", "set", "pins", "tolerance", "budget", "ignore",
+    "check", "allow", "deny", "comment", "name", "input", "golden"};
 /* clang-format on */
 
 static bool read_member(const reader *r, size_t index, const cJSON *item, test_case *c)
@@ -174,11 +159,16 @@ static bool read_member(const reader *r, size_t index, const cJSON *item, test_c
     case PINS:
         return read_text(r, item, key, &c->playback.pins);
     case TOLERANCE:
-        return read_whole(r, item, key, LARGEST_TOLERANCE, &allowed->tolerance);
+        return json_whole(item, key, 0, LARGEST_TOLERANCE, &allowed->tolerance, r->error);
     case BUDGET:
-        return read_whole(r, item, key, LARGEST_BUDGET, &allowed->budget);
-    case IGNORE:
+        return json_whole(item, key, 0, LARGEST_BUDGET, &allowed->budget, r->error);
+    case IGNORED:
         return read_ignored(r, item, allowed);
+    case CHECK:
+        return read_check(r, item, &c->judging.check);
+    case ALLOW:
+    case DENY:
+        return read_codes(r, item, key, &c->judging.rules);
     case NAME:
         return read_text(r, item, key, &c->judging.name);
     case INPUT:
@@ -193,7 +183,7 @@ static bool read_member(const reader *r, size_t index, const cJSON *item, test_c
 static bool read_members(const reader *r, const cJSON *object, size_t key_count, test_case *c)
 {
     const cJSON *members[COUNT_OF(case_keys)] = {0};
-    bool good = sort_members(r, object, case_keys, key_count, members);
+    bool good = json_members(object, case_keys, key_count, members, r->error);
     for (size_t i = 0; good && i < key_count; i++) {
         good = !members[i] || read_member(r, i, members[i], c);
     }
@@ -203,8 +193,8 @@ static bool read_members(const reader *r, const cJSON *object, size_t key_count,
 /* A case's own name, or else its last input as the suite spells it; NULL if it has neither. */
 static const char *name_of(const cJSON *object)
 {
-    const cJSON *name = cJSON_GetObjectItemCaseSensitive(object, "name");
-    const cJSON *input = cJSON_GetObjectItemCaseSensitive(object, "input");
+    const cJSON *name = cJSON_GetObjectItem(object, "name");
+    const cJSON *input = cJSON_GetObjectItem(object, "input");
     if (cJSON_IsArray(input)) {
         input = cJSON_GetArrayItem(input, cJSON_GetArraySize(input) - 1);
     }
@@ -220,7 +210,6 @@ static bool read_case(const reader *r, const cJSON *object, name_set *names, tes
         return fail(r->error, "\"%s\" is missing", c->judging.golden ? "input" : "golden");
     }
     c->judging.name = name_of(object);
-    c->judging.inputs = c->playback.files;
     if (name_set_find(names, c->judging.name)) {
         return fail(r->error, "an earlier case has this name; give each its own \"name\"");
     }
@@ -260,14 +249,10 @@ static bool read_root(const reader *r, const cJSON *root)
 {
     enum { DEFAULTS, CASES };
     static const char *const keys[] = {"defaults", "cases", "version", "comment"};
-    const cJSON *version = cJSON_GetObjectItemCaseSensitive(root, "version");
-    if (version && cJSON_GetNumberValue(version) != SUITE_VERSION) {
-        return fail(r->error, "its \"version\" is not %d, the one that this lcdemu reads",
-                    SUITE_VERSION);
-    }
     const cJSON *members[COUNT_OF(keys)] = {0};
     test_case defaults = {0};
-    if (!sort_members(r, root, keys, COUNT_OF(keys), members)) {
+    if (!json_version(root, SUITE_VERSION, r->error) ||
+        !json_members(root, keys, COUNT_OF(keys), members, r->error)) {
         return false;
     }
     if (members[DEFAULTS] && !read_members(r, members[DEFAULTS], NAME, &defaults)) {
@@ -286,27 +271,20 @@ static const char *find_escaped_null(const char *text)
     return escape;
 }
 
-static bool fail_in_line(const char *text, const char *at, const char *cause, lcdemu_error *error)
+static bool fail_escaped_null(const char *text, lcdemu_error *error)
 {
     unsigned line = 1;
-    for (; text < at; text++) {
+    for (const char *end = find_escaped_null(text); text < end; text++) {
         line += *text == '\n';
     }
-    return fail(error, "line %u: %s", line, cause);
+    return fail(error, "line %u: no string may hold \\u0000", line);
 }
 
 bool suite_parse(suite *s, const char *text, const char *path, lcdemu_error *error)
 {
-    const char *end = text;
-    *s = (suite){.json = cJSON_ParseWithOpts(text, &end, true)};
-    if (!s->json) {
-        return fail_in_line(text, end, "this is not valid JSON", error);
-    }
-    if (find_escaped_null(text)) {
-        return fail_in_line(text, find_escaped_null(text), "no string may hold \\u0000", error);
-    }
-    const char *slash = strrchr(path, '/');
-    return read_root(&(reader){s, path, slash ? (int)(slash + 1 - path) : 0, error}, s->json);
+    *s = (suite){.json = json_parse(text, error)};
+    return s->json && (!find_escaped_null(text) || fail_escaped_null(text, error)) &&
+           read_root(&(reader){s, path, error}, s->json);
 }
 
 void suite_free(suite *s)

@@ -3,6 +3,7 @@
 #define LCDEMU_COMPARE_SUSPECT_H
 
 #include "compare/difference.h"
+#include "display/last_write.h"
 
 typedef enum pixel_order {
     ORDER_KEPT,
@@ -25,6 +26,7 @@ typedef struct suspect {
     int right, down; /* the shift */
     bool wraps;      /* what is shifted out comes back in; else anything may come in */
     bands turned;
+    bool bytes_swapped; /* of RGB565, in all pixels or in some */
     bool red_blue_swapped, inverted;
 } suspect;
 
@@ -32,11 +34,25 @@ typedef struct suspect {
 bool suspect_find(const lcdemu_picture *expected, const lcdemu_picture *actual,
                   const leeway *allowed, suspect *found);
 
+/* The pixels of one write were sent as the golden has them, but the chip took them otherwise. */
+typedef struct window_suspect {
+    last_write write;
+    int too_wide;         /* the window, against the lines that were sent; may be negative */
+    bool upright;         /* those lines are columns of the picture */
+    unsigned sent, taken; /* bits in a pixel's colour; 0 if the format is right */
+} window_suspect;
+
+/* The display must still show the actual picture. */
+bool window_suspect_find(const lcdemu_picture *expected, const lcdemu_picture *actual,
+                         const leeway *allowed, const lcdemu_display *display,
+                         window_suspect *found);
+
 typedef struct suspect_words {
     char symptom[256]; /* "mirrored left to right, inverted" */
     char cause[512];   /* the chip's settings that do this; empty if it has none */
 } suspect_words;
 
 suspect_words suspect_describe(const suspect *s, const lcdemu_display *display);
+suspect_words window_suspect_describe(const window_suspect *s, const lcdemu_display *display);
 
 #endif

@@ -39,7 +39,7 @@ static bool try_shifts(search *s, suspect t)
 /* A byte holds 4 rows of grey, and the glass may begin within a byte, or lie on its side. */
 static bool try_rarer_bands(search *s, suspect t)
 {
-    for (int upright = 0; upright < 2; upright++) {
+    for (int upright = 0; upright < 2 && !t.bytes_swapped; upright++) {
         for (int size = 8; size >= 4; size /= 2) {
             for (int start = 0; start < size; start++) {
                 t.turned = (bands){size, start, upright};
@@ -68,14 +68,21 @@ static bool plain_suspect(unsigned index, suspect *t)
                    .mirror_x = index & 4,
                    .mirror_y = index & 8,
                    .turned.size = index & 16 ? 8 : 0,
-                   .order = (pixel_order)(index / 32 % (ORDER_BY_ROWS + 1))};
-    return index / 32 <= ORDER_BY_ROWS;
+                   .bytes_swapped = index & 32,
+                   .order = (pixel_order)(index / 64 % (ORDER_BY_ROWS + 1))};
+    return index / 64 <= ORDER_BY_ROWS;
 }
 
 static int count_faults(const suspect *t)
 {
     return (t->order != ORDER_KEPT || t->mirror_x || t->mirror_y) + (t->turned.size != 0) +
-           t->red_blue_swapped + t->inverted;
+           t->bytes_swapped + t->red_blue_swapped + t->inverted;
+}
+
+/* No chip has both two bytes in a pixel and eight rows in a byte. */
+static bool is_possible(const suspect *t)
+{
+    return !(t->bytes_swapped && t->turned.size);
 }
 
 /* Hands each plain suspect of so many faults to `attempt`. */
@@ -83,7 +90,8 @@ static bool try_each(search *s, int faults, bool (*attempt)(search *, suspect))
 {
     suspect t;
     for (unsigned i = 0; plain_suspect(i, &t); i++) {
-        if (count_faults(&t) == faults && suits_the_sizes(s, t.order) && attempt(s, t)) {
+        if (count_faults(&t) == faults && is_possible(&t) && suits_the_sizes(s, t.order) &&
+            attempt(s, t)) {
             return true;
         }
     }

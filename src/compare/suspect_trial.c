@@ -55,6 +55,21 @@ static bool is_ignored(const search *s, point p)
     return leeway_ignores(s->allowed, (unsigned)p.x, (unsigned)p.y);
 }
 
+static unsigned as_565(const uint8_t *rgb)
+{
+    return (rgb[0] & 0xf8U) << 8 | (rgb[1] & 0xfcU) << 3 | rgb[2] >> 3;
+}
+
+/* Chips widen five bits to six in different ways, so only the sixteen count. */
+static bool has_bytes_swapped(const suspect *t, const uint8_t *from, const uint8_t *actual)
+{
+    uint8_t undone[3];
+    for (int i = 0; i < 3; i++) {
+        undone[i] = actual[t->red_blue_swapped ? 2 - i : i] ^ (t->inverted ? UINT8_MAX : 0);
+    }
+    return as_565(undone) == (as_565(from) >> 8 | (as_565(from) & 0xff) << 8);
+}
+
 /* What is ignored may have moved with the picture, or stayed where it was. */
 static fit try_pixel(search *s, const suspect *t, point p)
 {
@@ -68,7 +83,8 @@ static fit try_pixel(search *s, const suspect *t, point p)
     for (int i = 0; i < 3; i++) {
         colour[i] = from[t->red_blue_swapped ? 2 - i : i] ^ (t->inverted ? UINT8_MAX : 0);
     }
-    if (pixel_distance(colour, colour_at(s->actual, p)) <= s->allowed->tolerance) {
+    if (pixel_distance(colour, colour_at(s->actual, p)) <= s->allowed->tolerance ||
+        (t->bytes_swapped && has_bytes_swapped(t, from, colour_at(s->actual, p)))) {
         return FITS;
     }
     return is_ignored(s, source) || is_ignored(s, p) ? UNKNOWN : MISSES;

@@ -54,6 +54,14 @@ static void add_bands(suspect_words *w, bands b)
     }
 }
 
+static void add_cause(suspect_words *w, lcdemu_symptom symptom, const lcdemu_display *display)
+{
+    const char *cause = lcdemu_cause(display, symptom);
+    if (cause) {
+        text_append(w->cause, sizeof w->cause, "%s%s", w->cause[0] ? "; and " : "", cause);
+    }
+}
+
 static void add_causes(suspect_words *w, const suspect *t, const lcdemu_display *display)
 {
     const bool shows[] = {
@@ -65,11 +73,11 @@ static void add_causes(suspect_words *w, const suspect *t, const lcdemu_display 
         [LCDEMU_RED_BLUE_SWAPPED] = t->red_blue_swapped,
         [LCDEMU_INVERTED] = t->inverted,
         [LCDEMU_BANDS_TURNED] = t->turned.size != 0,
+        [LCDEMU_BYTES_SWAPPED] = t->bytes_swapped,
     };
     for (size_t i = 0; i < COUNT_OF(shows); i++) {
-        const char *cause = shows[i] ? lcdemu_cause(display, (lcdemu_symptom)i) : NULL;
-        if (cause) {
-            text_append(w->cause, sizeof w->cause, "%s%s", w->cause[0] ? "; and " : "", cause);
+        if (shows[i]) {
+            add_cause(w, (lcdemu_symptom)i, display);
         }
     }
 }
@@ -81,6 +89,9 @@ suspect_words suspect_describe(const suspect *s, const lcdemu_display *display)
     add_shift(&w, s->right, "to the left", "to the right", s->wraps);
     add_shift(&w, s->down, "up", "down", s->wraps);
     add_bands(&w, s->turned);
+    if (s->bytes_swapped) {
+        add_symptom(&w, "with the two bytes of each pixel swapped");
+    }
     if (s->red_blue_swapped) {
         add_symptom(&w, "red and blue swapped");
     }
@@ -88,5 +99,27 @@ suspect_words suspect_describe(const suspect *s, const lcdemu_display *display)
         add_symptom(&w, "inverted");
     }
     add_causes(&w, s, display);
+    return w;
+}
+
+static const char *format_name(unsigned bits)
+{
+    return bits == 12 ? "RGB444" : bits == 16 ? "RGB565" : "RGB666";
+}
+
+suspect_words window_suspect_describe(const window_suspect *s, const lcdemu_display *display)
+{
+    suspect_words w = {"", ""};
+    if (s->sent) {
+        text_append(w.symptom, sizeof w.symptom,
+                    "in the wrong pixel format: sent as %u-bit %s, taken as %u-bit %s", s->sent,
+                    format_name(s->sent), s->taken, format_name(s->taken));
+    } else {
+        text_append(w.symptom, sizeof w.symptom,
+                    "with its %s sheared: the window %u,%u..%u,%u is %d too %s",
+                    s->upright ? "columns" : "rows", s->write.left, s->write.top, s->write.right,
+                    s->write.bottom, abs(s->too_wide), s->too_wide > 0 ? "wide" : "narrow");
+    }
+    add_cause(&w, s->sent ? LCDEMU_PIXEL_FORMAT : LCDEMU_SHEARED, display);
     return w;
 }

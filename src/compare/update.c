@@ -2,11 +2,10 @@
 
 #include "image/picture_file.h"
 #include "image/picture_reader.h"
+#include "os/folder.h"
 #include "os/spool.h"
 
-#include <libgen.h>
 #include <stdlib.h>
-#include <string.h>
 
 struct staged {
     staged *next;
@@ -50,31 +49,22 @@ bool update_stage(update *u, const verdict *v, lcdemu_error *error)
     return spool_is_good(u->spool, error);
 }
 
-static bool make_parent(const char *path, lcdemu_error *error)
+static bool write_golden(FILE *spool, const staged *s, lcdemu_error *error)
 {
-    char *copy = text_copy(path);
-    bool good = copy ? output_make_folder(dirname(copy), error) : fail(error, "out of memory");
-    free(copy);
+    char *target = path_follow(s->golden);
+    char *folder = target ? path_folder(target) : NULL;
+    bool good =
+        (folder ? folder_make(folder, error) : fail_on_path(error, s->golden, "cannot write")) &&
+        spool_save(spool, s->start, s->end, s->golden, true, error);
+    free(folder);
+    free(target);
     return good;
 }
 
-static bool write_golden(FILE *spool, const staged *s, const path_list *inputs, lcdemu_error *error)
-{
-    output_file file;
-    if (!make_parent(s->golden, error) || !output_open(&file, s->golden, inputs, error)) {
-        return false;
-    }
-    if (!spool_copy(spool, s->start, s->end, file.stream, error)) {
-        output_discard(&file);
-        return false;
-    }
-    return output_commit(&file, error);
-}
-
-static void commit_one(FILE *spool, const staged *s, verdict *v, const path_list *inputs)
+static void commit_one(FILE *spool, const staged *s, verdict *v)
 {
     lcdemu_error error;
-    if (!write_golden(spool, s, inputs, &error)) {
+    if (!write_golden(spool, s, &error)) {
         verdict_rule(v, OUTCOME_ERROR, "%s", error.message);
     } else if (s->outcome == OUTCOME_MISSING) {
         verdict_rule(v, OUTCOME_UPDATED, "created %s", format_place(s->golden, 0).text);
@@ -87,12 +77,12 @@ static void commit_one(FILE *spool, const staged *s, verdict *v, const path_list
     }
 }
 
-bool update_commit(update *u, const char *case_name, const path_list *inputs, report *r)
+bool update_commit(update *u, const char *case_name, report *r)
 {
     bool good = true;
     for (const staged *s = u->first; s; s = s->next) {
         verdict v = {.case_name = case_name, .frame = s->frame, .golden = s->golden};
-        commit_one(u->spool, s, &v, inputs);
+        commit_one(u->spool, s, &v);
         canvas written = {0}; /* for a report to show */
         bool can_show = file_seek(u->spool, s->start) && picture_read(u->spool, &written, NULL);
         lcdemu_picture picture = canvas_picture(&written);

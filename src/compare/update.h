@@ -16,7 +16,7 @@ typedef struct update {
 bool update_stage(update *u, const verdict *v, lcdemu_error *error);
 
 /* Writes each golden whole or not at all, and reports it. Returns whether all were written. */
-bool update_commit(update *u, const char *case_name, const path_list *inputs, report *r);
+bool update_commit(update *u, const char *case_name, report *r);
 
 /* Reports that each golden stays as it was. */
 void update_withhold(update *u, const char *case_name, report *r);

@@ -15,6 +15,8 @@ static const struct {
     [OUTCOME_SURPLUS] = {"surplus", GRADE_FAILED},
     [OUTCOME_REPEATED] = {"repeated", GRADE_FAILED},
     [OUTCOME_NO_FRAMES] = {"no-frames", GRADE_FAILED},
+    [OUTCOME_DIAGNOSTICS] = {"diagnostics", GRADE_FAILED},
+    [OUTCOME_UNFINISHED] = {"unfinished", GRADE_FAILED},
     [OUTCOME_ERROR] = {"error", GRADE_ERROR},
 };
 

@@ -5,6 +5,8 @@
 #include "base/place.h"
 #include "base/text.h"
 #include "compare/suspect.h"
+#include "display/last_write.h"
+#include "playback/findings.h"
 
 typedef enum outcome {
     OUTCOME_PASSED,
@@ -15,13 +17,15 @@ typedef enum outcome {
     OUTCOME_SURPLUS,
     OUTCOME_REPEATED, /* one name for two pictures */
     OUTCOME_NO_FRAMES,
-    OUTCOME_ERROR /* something could not be read or written */
+    OUTCOME_DIAGNOSTICS,
+    OUTCOME_UNFINISHED, /* the traffic's source failed, or was stopped too soon */
+    OUTCOME_ERROR       /* something could not be read or written */
 } outcome;
 
 /* Outcomes as they are counted. */
 typedef enum grade { GRADE_PASSED, GRADE_UPDATED, GRADE_FAILED, GRADE_ERROR, GRADES } grade;
 
-enum { MOST_NOTES = 8, NOTE_SIZE = 640 };
+enum { MOST_NOTES = 10, NOTE_SIZE = 640 };
 
 typedef struct verdict {
     outcome outcome;
@@ -35,10 +39,12 @@ typedef struct verdict {
     const lcdemu_picture *expected, *actual, *marked; /* each NULL if there is none */
     difference difference;                            /* if the first two are of one size */
     bool has_write; /* the one that last touched the first differing pixel */
-    lcdemu_time write_time;
+    last_write write;
+    command_words write_command;
     place_text write_place;
-    suspect_words suspect; /* empty if none fits */
-    const char *sheet;     /* the path of the side-by-side picture; NULL if none was written */
+    suspect_words suspect;       /* empty if none fits */
+    const findings *diagnostics; /* with a failure: the case's, as far as it has come */
+    const char *sheet; /* the path of the side-by-side picture; NULL if none was written */
 } verdict;
 
 const char *outcome_name(outcome o);

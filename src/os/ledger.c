@@ -32,12 +32,15 @@ typedef struct claim {
     lcdemu_error *error;
 } claim;
 
-static bool collide(role a, role b)
+static bool collide(const claim *c, role other)
 {
-    role low = a < b ? a : b;
-    role high = a < b ? b : a;
-    return low == ROLE_OUTPUT ? high != ROLE_MAY_BE_WRITTEN
-                              : low < ROLE_OUTPUT && high != low && high != ROLE_FOLDER;
+    role low = c->role < other ? c->role : other;
+    role high = c->role < other ? other : c->role;
+    if (high == ROLE_GOLDEN) {
+        return low == ROLE_INPUT && c->ledger->updates;
+    }
+    return (high == ROLE_OUTPUT) || (high == ROLE_MAY_BE_WRITTEN && low <= ROLE_GOLDEN) ||
+           (high == ROLE_FOLDER && low == ROLE_OUTPUT);
 }
 
 static bool refuse(const claim *c, role other, const char *other_option)
@@ -46,7 +49,7 @@ static bool refuse(const claim *c, role other, const char *other_option)
     place_text shown = format_place(c->path, 0);
     role kept = c->role < other ? c->role : other;
     if (c->role <= ROLE_GOLDEN && other <= ROLE_GOLDEN) {
-        return fail(c->error, "%s: an input cannot be a golden too", shown.text);
+        return fail(c->error, "%s: --update would overwrite an input", shown.text);
     }
     if (kept <= ROLE_GOLDEN) {
         return fail(c->error, "%s: %s would overwrite %s; choose another name", shown.text, option,
@@ -68,7 +71,7 @@ static bool mark(const claim *c, const char *key, bool whole)
         return fail(c->error, "out of memory");
     }
     for (role other = 0; other < ROLES; other++) {
-        if (entry->value & (WHOLE(other) | (whole ? PART(other) : 0)) && collide(c->role, other)) {
+        if (entry->value & (WHOLE(other) | (whole ? PART(other) : 0)) && collide(c, other)) {
             return refuse(c, other, entry->data);
         }
     }

@@ -13,6 +13,7 @@
 
 /* Zeroed, it is empty. */
 typedef struct ledger {
+    bool updates; /* goldens may be written, so none may be an input; set this first */
     name_set marks;
     bool contested; /* an output lies where an output folder might get a file */
 } ledger;

@@ -21,6 +21,11 @@ static bool is_stream(const char *path)
     return file_look(path, &facts) && (facts.kind == ENTRY_PIPE || facts.kind == ENTRY_DEVICE);
 }
 
+bool output_is_direct(const char *path)
+{
+    return path_is_standard_output(path) || path_descriptor(path) >= 0 || is_stream(path);
+}
+
 /* Replacing a file takes only its folder's permission, but a read-only file is meant to stay. */
 static bool is_replaceable(const char *path)
 {

@@ -17,6 +17,9 @@ typedef struct output_file {
     bool durable; /* set it, and output_commit() waits until the disk has the file */
 } output_file;
 
+/* Whether what goes there cannot be taken back. */
+bool output_is_direct(const char *path);
+
 /* Fails if output_create() would, and changes nothing. */
 bool output_probe(const char *path, lcdemu_error *error);
 

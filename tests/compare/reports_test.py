@@ -57,7 +57,7 @@ class Reports(CheckTest):
         page = self.report("compare", "in", "--golden", "gold.png", status=1)[2]
         expected, actual, marked = (
             read_png(base64.b64decode(link.removeprefix("data:image/png;base64,"), validate=True))
-            for link in page.links)
+            for link in page.links if not link.startswith("#"))
         self.assertEqual((expected, actual), (read_png(png({})), read_png(png(ELL))))
         self.assertEqual({(x, y) for x in range(30) for y in range(30)
                           if marked.at(x, y) == (255, 0, 64)}, set(ELL))

@@ -1,4 +1,5 @@
 """serve --golden."""
+import re
 import unittest
 from xml.etree import ElementTree
 
@@ -8,6 +9,11 @@ from support import RED, read_png
 
 MORE = {(100, 100): RED}
 FRAMES = trace(ELL) + "frame one\n" + draw(MORE) + "frame two\n"
+
+
+def verdicts_in(text):
+    """A server prints diagnostics as they come, and so not with the verdicts."""
+    return re.sub(r"(?m)^ +client\S*: warning: .*\n( {12}.*\n)*", "", text)
 
 
 class Live(ServerTest, CheckTest):
@@ -28,12 +34,12 @@ class Live(ServerTest, CheckTest):
             picture = files[1].read_bytes()
             for file in files:
                 file.unlink()
-            return tests, picture
+            return tests.split(b"\nclient:")[0], picture
 
         text = self.lcdemu("compare", self.write("client", FRAMES).name, *words, status=1).out
         expected = outputs()
         self.assertEqual(self.session(FRAMES, *words, status=1), b"")
-        self.assertEqual(self.server.stdout.read().decode(), text)
+        self.assertEqual(verdicts_in(self.server.stdout.read().decode()), verdicts_in(text))
         self.assertEqual(outputs(), expected)
         self.session(FRAMES, "--golden", "gold/one.png", "--budget", 1, status=0)
         self.session(FRAMES, "--golden", "gold/one.png", status=1)
@@ -64,9 +70,9 @@ class Live(ServerTest, CheckTest):
 
     def test_options_that_do_not_go_together(self):
         for words, message in [(["--update"], "goes with --golden"),
-                               (["--golden", "gold", "--frames", "gold"], "apart from"),
-                               (["--golden", "a.png", "-o", "a.png"], "apart from"),
-                               (["--golden", "gold", "--json", "-o", "-"], "standard output")]:
+                               (["--golden", "gold", "--frames", "gold"], "overwrite a golden"),
+                               (["--golden", "a.png", "-o", "a.png"], "would overwrite a golden"),
+                               (["--golden", "gold", "--json", "-o", "-"], "cannot both go")]:
             self.assertIn(message,
                           self.refusal("serve", "--headless", "--listen", "unix:s", *words))
         self.assertEqual(self.files(), {})

@@ -1,4 +1,4 @@
-#include "compare/escape.h"
+#include "playback/escape.h"
 
 #include "base/text.h"
 #include "base/utf8.h"

@@ -1,6 +1,6 @@
 /* Users' text, made harmless. It may hold any bytes. */
-#ifndef LCDEMU_COMPARE_ESCAPE_H
-#define LCDEMU_COMPARE_ESCAPE_H
+#ifndef LCDEMU_PLAYBACK_ESCAPE_H
+#define LCDEMU_PLAYBACK_ESCAPE_H
 
 #include <stdio.h>
 
