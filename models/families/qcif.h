@@ -134,13 +134,13 @@ scan_line qcif_line(const chip *c, unsigned bank, unsigned n);
     FIELDS(SHARED_BIT(RM, 8), SHARED_BIT(DM, 4), SHARED_BITS(RIM, 1, 0, .most = 2)),               \
     .written = qcif_interface_control
 #define QCIF_ADDRESS(name, action)                                                                 \
-    FIELDS(SHARED_BITS(name, 7, 0)), .flags = REG_QUIET, .written = (action)
+    FIELDS(SHARED_BITS(name, 7, 0)), .flags = REG_QUIET | REG_AIMS, .written = (action)
 #define QCIF_SOFTWARE_RESET FIELDS(SHARED_BITS(SWRST, 15, 0)), .written = qcif_software_reset
 #define QCIF_GATE_SCAN FIELDS(SHARED_BITS(SCN, 4, 0, .most = 0x1b))
 #define QCIF_LINE(name, line)                                                                      \
     FIELDS(SHARED_BITS(name, 7, 0, .reset = (line), .most = QCIF_ROWS - 1))
 #define QCIF_WINDOW(name, address)                                                                 \
-    FIELDS(SHARED_BITS(name, 7, 0, .reset = (address))), .flags = REG_QUIET,                       \
+    FIELDS(SHARED_BITS(name, 7, 0, .reset = (address))), .flags = REG_QUIET | REG_AIMS,            \
     .written = qcif_window
 #define QCIF_ID_CODE FIELDS(SHARED_BITS(ID_CODE, 3, 0)), .flags = REG_READ_ONLY
 #define QCIF_SPI_CONTROL FIELDS(SHARED_BIT(RWX, 0)), .flags = REG_QUIET

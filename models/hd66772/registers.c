@@ -175,7 +175,8 @@ const reg hd66772_table[] = {
      .flags = REG_IN_SLEEP, .written = vcom_control},
 
     {0x21, "RAM Address Set", "RAM Address Set (R21h)",
-     FIELDS(BITS(AD15_8, 15, 8), BITS(AD7_0, 7, 0)), .flags = REG_QUIET, .written = address_set},
+     FIELDS(BITS(AD15_8, 15, 8), BITS(AD7_0, 7, 0)),
+     .flags = REG_QUIET | REG_AIMS, .written = address_set},
     {0x22, "GRAM Data", "Write Data to GRAM (R22h)", .flags = REG_RAM},
     {0x23, "RAM Write Data Mask 1", "RAM Write Data Mask (R23h)",
      FIELDS(BITS(WM11_6, 13, 8), BITS(WM5_0, 5, 0)), .flags = REG_QUIET},
@@ -202,10 +203,10 @@ const reg hd66772_table[] = {
     /* Guess: the reset values are those of Table 34, not the smaller ones under Reset Function. */
     {0x44, "Horizontal RAM Address Position", "Window Address Function",
      FIELDS(BITS(HEA, 15, 8, .reset = 0xaf), BITS(HSA, 7, 0)),
-     .flags = REG_QUIET, .written = window},
+     .flags = REG_QUIET | REG_AIMS, .written = window},
     {0x45, "Vertical RAM Address Position", "Window Address Function",
      FIELDS(BITS(VEA, 15, 8, .reset = 0xef), BITS(VSA, 7, 0)),
-     .flags = REG_QUIET, .written = window},
+     .flags = REG_QUIET | REG_AIMS, .written = window},
     {.name = NULL},
 };
 /* clang-format on */

@@ -85,7 +85,7 @@ static const misuse misuses[] = {
     /* From users' bug reports */
     {"21 20", "incomplete", "this chip inverts with REV"},
     {"03=1000 20=00af 21=00db 22=0000", "hint", "mirror the address"},
-    {"2a=0000 2b=0000 2c=ffff", "unknown-command", "MIPI DCS"},
+    {"2c=ffff", "unknown-command", "MIPI DCS"},
 };
 
 /* Each blanks the glass until the second undoes it. */
