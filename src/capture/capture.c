@@ -2,8 +2,10 @@
  * change, and a CAPTURE that ends the recording. */
 #include "capture/capture.h"
 
-#include "capture/pins/bus_choice.h"
-#include "capture/sample_period.h"
+#include "capture/pins/pins.h"
+#include "capture/pins/spelling.h"
+#include "capture/timebase.h"
+#include "capture/undersampling.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,54 +25,73 @@ typedef enum stage { OPENING, HEADER, STARTING, PLAYING, RESTARTING, ENDING, END
 
 typedef struct capture {
     event_source base;
-    const capture_format *format;
     recording recording;
     stage stage;
     size_t statements; /* of the header, given so far */
+    bool from_traffic; /* the pins are */
+    char spelling[LONGEST_SPELLING];
+    undersampling undersampling;
 
     lcdemu_pins pulled_up; /* where z is high */
     sample now;            /* as the display has it */
-    size_t at, count;
-    sample batch[BATCH];
+    size_t at;             /* in the stream's samples */
+    sample_stream stream;
     lcdemu_change changes[BATCH];
 } capture;
 
-static void read_batch(capture *c)
+static void examine_samples(capture *c)
 {
-    lcdemu_pins inverted = c->recording.wiring.inverted;
-    c->at = 0;
-    c->count = c->format->read(&c->recording, c->batch);
-    for (sample *s = c->batch; inverted && s < c->batch + c->count; s++) {
-        s->levels ^= inverted & ~s->unknown;
+    const sample_stream *s = &c->stream;
+    for (size_t at = 0; at < s->count; at += BATCH) {
+        undersampling_examine(&c->undersampling, &c->recording, s->samples + at,
+                              s->count - at < BATCH ? s->count - at : BATCH);
+    }
+}
+
+/* Where a probe or --pins has missed the strobe, the display sees no traffic to find fault with. */
+static void check_strobe(capture *c)
+{
+    enum { LEAST_MOVES = 8 };
+    const sample_stream *s = &c->stream;
+    lcdemu_pins strobes = s->wiring.pins & (LCDEMU_PIN_SCK | LCDEMU_PIN_WR | LCDEMU_PIN_E);
+    lcdemu_pins moved = 0;
+    size_t moves = 0;
+    for (size_t i = 1; s->ended && i < s->count; i++) {
+        lcdemu_pins change = s->samples[i].levels ^ s->samples[i - 1].levels;
+        moved |= change;
+        moves += (change & (LCDEMU_PIN_SDA | LCDEMU_PIN_DC | LCDEMU_PINS_DATA)) != 0;
+    }
+    if (moves >= LEAST_MOVES && !(moved & (strobes | LCDEMU_PIN_RD))) {
+        char pin[LONGEST_SPELLING] = "";
+        wiring_spell(&c->recording.channels, &s->wiring, strobes, pin, sizeof pin);
+        input_fault what = {.kind = INPUT_MISWIRED,
+                            .severity = LCDEMU_WARNING,
+                            .advice =
+                                "check the probe and the wire; it may be exchanged with another"};
+        recording_report(&c->recording, what, 0,
+                         "the data moves, but the clock (%.200s) never does", pin);
     }
 }
 
 static bool prepare(capture *c)
 {
     recording *r = &c->recording;
-    if ((!r->bus && !choose_wiring(r)) || (c->format->begin && !c->format->begin(r))) {
-        r->place = 0;
+    sample_stream *s = &c->stream;
+    if (!pins_find(s, &c->from_traffic)) {
         return false;
     }
-    read_batch(c);
-    if (!c->count) {
-        return recording_fail(r, "the file holds no samples");
+    settle_timebase(s);
+    if (!s->count) {
+        return recording_fail_damaged(r, "the file holds no samples");
     }
-    if (c->count == 1 && c->batch[0].unknown == r->wiring.pins && !r->failed) {
+    if (s->count == 1 && s->samples[0].unknown == s->wiring.pins && !r->failed) {
         recording_report(r, DAMAGED_INPUT, 0, "the waveform is empty: it gives no pin a level");
     }
-    if (r->options.sample_rate && r->sample_period != PERIOD_UNTIMED) {
-        r->sample_period = period_of_rate(r->options.sample_rate);
-    } else if (r->sample_period == PERIOD_UNSTATED) {
-        r->sample_period = estimate_sample_period(c->batch, c->count);
-    }
-    bool damaged = r->failed;
-    if (!r->bus && !choose_serial_bus(r, c->batch, c->count)) {
-        r->place = damaged ? r->place : 0;
-        return false;
-    }
+    check_strobe(c);
+    examine_samples(c);
+    wiring_spell(&r->channels, &s->wiring, s->wiring.pins, c->spelling, sizeof c->spelling);
     c->pulled_up = text_same(r->bus, "i2c") ? LCDEMU_PIN_SCK | LCDEMU_PIN_SDA : 0;
-    c->now = (sample){c->batch[0].time, (HIGH_AT_REST | c->pulled_up) & r->wiring.pins, 0, 0};
+    c->now = (sample){s->samples[0].time, (HIGH_AT_REST | c->pulled_up) & s->wiring.pins, 0, 0};
     return true;
 }
 
@@ -97,15 +118,16 @@ static void declare(capture *c, lcdemu_pins probed, lcdemu_event *event)
 static size_t gather_words(capture *c)
 {
     lcdemu_change *change = c->changes;
-    const sample *s = c->batch + c->at;
-    for (; s < c->batch + c->count; s++) {
+    const sample *s = c->stream.samples + c->at;
+    size_t left = c->stream.count - c->at;
+    for (const sample *end = s + (left < BATCH ? left : BATCH); s < end; s++) {
         lcdemu_time delay = s->time - s[-1].time;
         if ((s->levels ^ s[-1].levels) & ~WORD_PINS || s->unknown) {
             break;
         }
         *change++ = (lcdemu_change){delay, s->levels, s->place};
     }
-    c->at = (size_t)(s - c->batch);
+    c->at = (size_t)(s - c->stream.samples);
     c->now = s[-1];
     return (size_t)(change - c->changes);
 }
@@ -114,7 +136,7 @@ static size_t gather_words(capture *c)
  * SDA for a read, so z is no fault there. */
 static lcdemu_pins undefined_when_latched(const capture *c, const sample *before, const sample *raw)
 {
-    lcdemu_pins wired = c->recording.wiring.pins;
+    lcdemu_pins wired = c->stream.wiring.pins;
     lcdemu_pins moved = (c->now.levels ^ before->levels) & ~before->unknown;
     lcdemu_pins was = before->levels | (LCDEMU_PIN_RST & ~wired);
     if ((was & (LCDEMU_PIN_RST | LCDEMU_PIN_CS)) != LCDEMU_PIN_RST) {
@@ -150,18 +172,19 @@ static void report_undefined(recording *r, lcdemu_pins pins, uint64_t place)
 static void play(capture *c, lcdemu_event *event)
 {
     sample before = c->now;
-    lcdemu_pins jumped = move_to(c, &c->batch[c->at++]);
+    lcdemu_pins jumped = move_to(c, &c->stream.samples[c->at++]);
     *event = (lcdemu_event){.kind = LCDEMU_EVENT_PINS,
                             .place = c->now.place,
                             .time = c->now.time - before.time,
-                            .mask = c->recording.wiring.pins,
+                            .mask = c->stream.wiring.pins,
                             .levels = c->now.levels ^ jumped};
     if (before.unknown | c->now.unknown) {
-        report_undefined(&c->recording, undefined_when_latched(c, &before, &c->batch[c->at - 1]),
+        report_undefined(&c->recording,
+                         undefined_when_latched(c, &before, &c->stream.samples[c->at - 1]),
                          c->now.place);
     }
     c->stage = jumped ? RESTARTING : PLAYING;
-    if (!c->recording.options.each_edge && !jumped && !c->batch[c->at - 1].unknown &&
+    if (!c->recording.options.each_edge && !jumped && !c->stream.samples[c->at - 1].unknown &&
         !((c->now.levels ^ before.levels) & ~WORD_PINS)) {
         event->changes = c->changes;
         event->change_count = gather_words(c);
@@ -214,9 +237,11 @@ static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_
 {
     capture *c = (capture *)self;
     recording *r = &c->recording;
-    if (c->stage == PLAYING && c->at == c->count) {
-        read_batch(c);
-        c->stage = c->count ? PLAYING : ENDING;
+    if (c->stage == PLAYING && c->at == c->stream.count) {
+        stream_advance(&c->stream);
+        examine_samples(c);
+        c->at = 0;
+        c->stage = c->stream.count ? PLAYING : ENDING;
     }
     if (give_fault(c, event)) {
         return SOURCE_FAULT;
@@ -225,16 +250,20 @@ static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_
     switch (c->stage) {
     case OPENING:
         c->stage = HEADER;
-        good = c->format->open(r) && give_header(c, event);
+        good = c->stream.format->open(r) && give_header(c, event);
         break;
     case HEADER:
         good = give_header(c, event);
         break;
     case STARTING:
-        move_to(c, &c->batch[c->at++]);
-        /* fall through */
+        move_to(c, &c->stream.samples[c->at++]);
+        declare(c, c->stream.wiring.pins, event);
+        event->text = c->spelling;
+        event->number = c->from_traffic;
+        c->stage = PLAYING;
+        break;
     case RESTARTING:
-        declare(c, r->wiring.pins, event);
+        declare(c, c->stream.wiring.pins, event);
         c->stage = PLAYING;
         break;
     case PLAYING:
@@ -255,8 +284,8 @@ static void close_capture(event_source *self)
 {
     capture *c = (capture *)self;
     progress_clear(&c->recording.progress);
-    if (c->format->close) {
-        c->format->close(&c->recording);
+    if (c->stream.format->close) {
+        c->stream.format->close(&c->recording);
     }
     channels_free(&c->recording.channels);
     free(c->recording.state);
@@ -274,7 +303,8 @@ event_source *capture_open(input_file *file, const capture_format *format,
         return NULL;
     }
     c->base = (event_source){.next = next_event, .close = close_capture};
-    c->format = format;
+    c->stream.format = format;
+    c->stream.recording = &c->recording;
     c->recording = (recording){.file = file,
                                .options = *options,
                                .progress = progress_begin(options->notes, file->name),

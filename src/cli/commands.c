@@ -12,6 +12,7 @@
     X(compare_command) \
     X(test_command) \
     X(check_command) \
+    X(identify_command) \
     X(decode_command) \
     X(state_command) \
     X(plot_command) \

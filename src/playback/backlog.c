@@ -4,9 +4,9 @@
 #include <string.h>
 
 struct backlog_entry {
+    input_item item; /* first, for backlog_next() */
     backlog_entry *next;
     size_t size;
-    input_item item;
     uint64_t storage[]; /* of all that the item points to */
 };
 
@@ -95,6 +95,12 @@ bool backlog_take(backlog *b, input_item *item)
         *item = b->lent->item;
     }
     return b->lent != NULL;
+}
+
+const input_item *backlog_next(const backlog *b, const input_item *item)
+{
+    const backlog_entry *next = item ? ((const backlog_entry *)item)->next : b->first;
+    return next ? &next->item : NULL;
 }
 
 void backlog_clear(backlog *b)

@@ -27,6 +27,9 @@ bool backlog_prepend(backlog *b, const input_item *item);
 /* What the item points to lasts until the next call. Returns false if there is none. */
 bool backlog_take(backlog *b, input_item *item);
 
+/* The items in turn, from the one after NULL; NULL past the last. */
+const input_item *backlog_next(const backlog *b, const input_item *item);
+
 void backlog_clear(backlog *b);
 
 #endif

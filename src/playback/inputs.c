@@ -17,7 +17,8 @@ static event_source *open_source(input_chain *in, lcdemu_error *error)
     if (!capture_detect(in->file, &format, error)) {
         return NULL;
     }
-    capture_options options = {in->pins, in->sample_rate, in->setup, stderr, in->each_edge};
+    capture_options options = {in->pins, in->sample_rate, in->setup,
+                               in->reading < in->noted ? NULL : stderr, in->each_edge};
     return format ? capture_open(in->file, format, &options, error)
                   : trace_source_open(in->file, error);
 }
@@ -71,6 +72,12 @@ void inputs_close(input_chain *in)
     backlog_clear(&in->backlog);
     in->index = in->reading = 0;
     in->warning.message[0] = '\0';
+}
+
+void inputs_rewind(input_chain *in)
+{
+    in->noted = in->reading + 1;
+    inputs_close(in);
 }
 
 static source_status next_in_file(input_chain *in, lcdemu_event *event)

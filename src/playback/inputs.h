@@ -19,6 +19,7 @@ typedef struct input_chain {
 
     size_t index;   /* of the file that the last item came from */
     size_t reading; /* of the file that is open, or opens next */
+    size_t noted;   /* files whose notes have been printed */
     input_file *file;
     event_source *source;
     lcdemu_error error;
@@ -38,6 +39,9 @@ bool inputs_look_ahead(input_chain *in, input_item *item);
 
 /* Closes what is open. The next event is the first again, if inputs_can_repeat(). */
 void inputs_close(input_chain *in);
+
+/* The same, but the notes on the files that were opened are not printed again. */
+void inputs_rewind(input_chain *in);
 
 /* Fails for a pipe. */
 bool inputs_can_repeat(const input_chain *in, lcdemu_error *error);

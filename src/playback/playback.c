@@ -1,5 +1,6 @@
 #include "playback/playback.h"
 
+#include "base/text.h"
 #include "playback/panel_file.h"
 #include "trace/names.h"
 
@@ -16,6 +17,7 @@ static bool new_player(playback *p, lcdemu_error *error)
     p->player = player;
     p->inputs.setup = lcdemu_player_setup(player);
     p->faults = (input_faults){.listed = p->faults.listed};
+    p->assumptions = (assumptions){0};
     p->in_event = p->over = false;
     return true;
 }
@@ -59,6 +61,7 @@ static void blame(const playback *p, bool has_line, lcdemu_error *error)
     if (has_line) {
         fail_at(error, inputs_place(&p->inputs, p->event.place).text);
     } else if (!p->inputs.setup->chip) {
+        text_append(error->message, sizeof error->message, "%s", p->assumptions.remark);
         fail_at(error, inputs_place(&p->inputs, 0).text);
     }
 }
@@ -110,6 +113,10 @@ static source_status read_event(playback *p, lcdemu_error *error)
 /* Returns PAUSED with the next event loaded, unless it is all over. */
 static lcdemu_play_status load_next(playback *p, lcdemu_error *error)
 {
+    if (!p->inputs.setup->chip && !p->assumptions.has_looked &&
+        !assume_chip(&p->assumptions, &p->inputs, p->player, error)) {
+        return end(p, false);
+    }
     size_t file = p->inputs.index;
     source_status status = read_event(p, error);
     if (status != SOURCE_EVENT) {
@@ -120,6 +127,9 @@ static lcdemu_play_status load_next(playback *p, lcdemu_error *error)
     }
     if (only_reading(p) && !event_is_header(&p->event)) {
         return LCDEMU_PLAY_PAUSED;
+    }
+    if (!event_is_header(&p->event)) {
+        tell_assumptions(&p->assumptions, &p->inputs, &p->event);
     }
     if (!lcdemu_player_load(p->player, &p->event, error)) {
         blame(p, playback_display(p) || event_is_header(&p->event), error);

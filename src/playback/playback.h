@@ -2,6 +2,7 @@
 #ifndef LCDEMU_PLAYBACK_PLAYBACK_H
 #define LCDEMU_PLAYBACK_PLAYBACK_H
 
+#include "playback/assumptions.h"
 #include "playback/input_faults.h"
 
 /* Its strings must outlast the playback. */
@@ -22,6 +23,7 @@ typedef struct playback {
     bool over;          /* at the end of the inputs, or at an error in them */
 
     input_faults faults;
+    assumptions assumptions;
     bool chip_optional;
     lcdemu_setup setup;
     lcdemu_player_hooks hooks;

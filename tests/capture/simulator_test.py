@@ -55,7 +55,7 @@ class Sample(CaptureTest):
     def test_the_walk_through_the_manual(self):
         self.assertEqual(self.render(*self.OPTIONS, self.PATH),
                          read_png(self.PATH.with_suffix(".png")))
-        self.assertIn("CASET) got 3 of 4 parameters",
+        self.assertIn("D/C changed after 2",
                       self.lcdemu("check", *self.OPTIONS, self.PATH).out)
         trace = self.lcdemu("convert", *self.OPTIONS, self.PATH, "-o", "-").out
         mended = self.render("-", stdin=trace.replace("cmd 6f 2b", "data 6f\ncmd 2b"))

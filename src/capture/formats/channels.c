@@ -67,7 +67,7 @@ bool channels_are_one_net(const channel *a, const channel *b)
            (a->name_at != b->name_at && memcmp(a->path, b->path, outer) == 0);
 }
 
-static bool has_several_scopes(const channel_list *list)
+bool channels_have_scopes(const channel_list *list)
 {
     for (size_t i = 1; i < list->count; i++) {
         if (!channels_share_scope(&list->items[i], &list->items[0])) {
@@ -77,30 +77,10 @@ static bool has_several_scopes(const channel_list *list)
     return false;
 }
 
-bool channels_describe(const channel_list *list, char *text, size_t size)
-{
-    enum { ROOM_FOR_THE_REST = 40 };
-    bool scoped = has_several_scopes(list);
-    text[0] = '\0';
-    for (size_t i = 0; i < list->count; i++) {
-        const channel *c = &list->items[i];
-        const char *name = scoped ? c->path : channel_name(c);
-        if (strlen(text) + strlen(name) + ROOM_FOR_THE_REST > size) {
-            text_append(text, size, " and %zu more", list->count - i);
-            return false;
-        }
-        text_list(text, size, name);
-        if (c->width > 1) {
-            text_append(text, size, " (%u bits)", c->width);
-        }
-    }
-    return true;
-}
-
 void wiring_connect(wiring *w, unsigned pin_bit, const channel *c, unsigned bit)
 {
     w->pins |= UINT64_C(1) << pin_bit;
-    w->probes[pin_bit] = (probe){c->lowest.signal, c->lowest.bit + bit};
+    w->probes[pin_bit] = channel_bit(c, bit);
 }
 
 lcdemu_pins wiring_pins_on(const wiring *w, probe p)

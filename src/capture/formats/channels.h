@@ -21,6 +21,7 @@ typedef struct channel {
     probe lowest;
     unsigned width;
     long lowest_number; /* what the file calls the lowest bit: 10 in DB[17:10] */
+    uint64_t edges;     /* as far as the traffic has been searched */
     bool ascending;     /* like DB[0:7] */
 } channel;
 
@@ -39,6 +40,16 @@ static inline const char *channel_name(const channel *c)
     return c->path + c->name_at;
 }
 
+static inline probe channel_bit(const channel *c, unsigned bit)
+{
+    return (probe){c->lowest.signal, c->lowest.bit + bit};
+}
+
+static inline bool channel_has(const channel *c, probe p)
+{
+    return p.signal == c->lowest.signal && p.bit - c->lowest.bit < c->width;
+}
+
 /* `scope` is empty, or ends with a dot. The channel is one bit wide, and lasts until the next. */
 channel *channels_add(channel_list *list, const char *scope, const char *name, probe lowest,
                       lcdemu_error *error);
@@ -49,8 +60,8 @@ void channels_free(channel_list *list);
 bool channels_are_one_net(const channel *a, const channel *b);
 bool channels_share_scope(const channel *a, const channel *b);
 
-/* Lists as many names as fit, and returns whether that is all of them. */
-bool channels_describe(const channel_list *list, char *text, size_t size);
+/* Whether a channel needs its scopes to be told from the others. */
+bool channels_have_scopes(const channel_list *list);
 
 /* Connects a pin to a channel's bit, counted from its lowest. */
 void wiring_connect(wiring *w, unsigned pin_bit, const channel *c, unsigned bit);

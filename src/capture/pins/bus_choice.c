@@ -1,8 +1,6 @@
 #include "capture/pins/bus_choice.h"
 
 #include "capture/formats/matching.h"
-#include "capture/pins/choice.h"
-#include "capture/pins/question.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,14 +10,14 @@
 #define RGB_LINES (LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK | LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
 #define ON_ANY_BUS (LCDEMU_PIN_RST | LCDEMU_PIN_VLD | LCDEMU_PIN_VSYNC)
 
-typedef struct bus_kind {
+typedef struct bus_pins {
     const char *name; /* a parallel bus adds its width */
     lcdemu_pins needed, optional;
-} bus_kind;
+} bus_pins;
 
 enum { KIND_8080, KIND_6800, KIND_SPI4, KIND_I2C, KIND_IN_BAND };
 
-static const bus_kind kinds[] = {
+static const bus_pins kinds[] = {
     [KIND_8080] = {"8080-", PARALLEL | LCDEMU_PIN_WR, LCDEMU_PIN_CS | LCDEMU_PIN_RD},
     [KIND_6800] = {"6800-", PARALLEL | LCDEMU_PIN_E, LCDEMU_PIN_CS | LCDEMU_PIN_RW},
     [KIND_SPI4] = {"spi4", SERIAL | LCDEMU_PIN_DC, LCDEMU_PIN_CS | LCDEMU_PIN_SDO},
@@ -28,7 +26,7 @@ static const bus_kind kinds[] = {
 };
 
 /* D0, D1... are also what analysers call any channel, so they alone make no parallel bus. */
-static const bus_kind *kind_of(const recording *r, const pin_choice *choice)
+static const bus_pins *kind_of(const recording *r, const pin_choice *choice)
 {
     for (size_t i = 0; r->bus && i < COUNT_OF(kinds); i++) {
         if (text_after(r->bus, kinds[i].name)) {
@@ -57,8 +55,8 @@ static void list_pins(lcdemu_pins pins, char *text, size_t size)
     }
 }
 
-static bool check_complete(recording *r, const bus_kind *kind, const pin_choice *choice,
-                           lcdemu_pins used)
+static bool check_complete(recording *r, const bus_pins *kind, const pin_choice *choice,
+                           lcdemu_pins used, question *q)
 {
     lcdemu_pins found = r->wiring.pins | (r->wiring.pins & LCDEMU_PINS_DATA ? LCDEMU_PINS_DATA : 0);
     lcdemu_pins unclear = choice->ambiguous & used;
@@ -67,17 +65,18 @@ static bool check_complete(recording *r, const bus_kind *kind, const pin_choice 
         return true;
     }
     char pins[96] = "";
-    char cause[256];
     list_pins(unclear ? unclear : missing, pins, sizeof pins);
     bool is_open = !r->bus && missing == kind->needed;
-    snprintf(cause, sizeof cause, "%s %s%s",
-             unclear ? "several channels could be" : "no channel's name tells of", pins,
-             is_open ? " (or of dc, wr and data, on a parallel bus)" : "");
-    return wiring_ask(r, cause, missing | unclear | (is_open ? LCDEMU_PIN_CS & ~found : 0));
+    snprintf(q->cause, sizeof q->cause, "%s %s%s",
+             unclear ? "several channels could be"
+                     : "neither the channels' names nor the traffic tell of",
+             pins, is_open ? " (or of dc, wr and data, on a parallel bus)" : "");
+    q->wanted = missing | unclear | (is_open ? LCDEMU_PIN_CS & ~found : 0);
+    return false;
 }
 
 /* Lines beyond the bus that was asked for are spare, unless they make a wider one. */
-static bool settle_width(recording *r, const bus_kind *kind, const pin_choice *choice)
+static bool settle_width(recording *r, const bus_pins *kind, const pin_choice *choice, question *q)
 {
     uint64_t lines = (r->wiring.pins & LCDEMU_PINS_DATA) >> LCDEMU_DATA_SHIFT;
     unsigned count = count_bits(lines);
@@ -93,33 +92,24 @@ static bool settle_width(recording *r, const bus_kind *kind, const pin_choice *c
         r->bus = fitting;
         return true;
     }
-    char cause[128];
-    snprintf(cause, sizeof cause, "%u data lines do not make %s%s", count,
+    snprintf(q->cause, sizeof q->cause, "%u data lines do not make %s%s", count,
              r->bus ? "bus " : "a bus of 8, 9, 16 or 18", r->bus ? r->bus : "");
-    return wiring_ask(r, cause, LCDEMU_PINS_DATA);
+    q->wanted = LCDEMU_PINS_DATA;
+    return false;
 }
 
-bool choose_wiring(recording *r)
+bool settle_bus(recording *r, const pin_choice *choice, question *q)
 {
-    const char *asked = r->options.setup->bus;
-    r->bus = asked ? listed_bus(NULL, asked) : NULL;
-    pin_choice choice = {0};
-    if (wiring_from_option(r, &choice)) {
-        wiring_from_names(r, &choice);
-    }
-    if (r->failed) {
-        return false;
-    }
-    const bus_kind *kind = kind_of(r, &choice);
+    const bus_pins *kind = kind_of(r, choice);
     lcdemu_pins used = kind->needed | kind->optional | ON_ANY_BUS |
                        (r->wiring.pins & LCDEMU_PIN_DOTCLK ? RGB_LINES : 0);
     r->wiring.pins &= used;
     r->wiring.inverted &= r->wiring.pins;
-    if (!check_complete(r, kind, &choice, used)) {
+    if (!check_complete(r, kind, choice, used, q)) {
         return false;
     }
     r->bus = kind == &kinds[KIND_SPI4] ? kind->name : r->bus;
-    return !(kind->needed & LCDEMU_PINS_DATA) || settle_width(r, kind, &choice);
+    return !(kind->needed & LCDEMU_PINS_DATA) || settle_width(r, kind, choice, q);
 }
 
 /* Counts of the transactions that the first samples hold whole. */
@@ -142,30 +132,44 @@ static void end_transaction(census *c, bool opens_next)
 }
 
 /* Without CS, a transaction is what would be one on I2C. */
-static census take_census(const recording *r, const sample *samples, size_t count)
+static census take_census(bool has_cs, lcdemu_pins clock, const sample *samples, size_t count)
 {
+    lcdemu_pins data = SERIAL & ~clock;
     census c = {0};
     for (size_t i = 1; i < count; i++) {
         lcdemu_pins now = samples[i].levels;
         lcdemu_pins changed = now ^ samples[i - 1].levels;
-        if (r->wiring.pins & LCDEMU_PIN_CS) {
+        if (has_cs) {
             if (changed & LCDEMU_PIN_CS) {
                 end_transaction(&c, !(now & LCDEMU_PIN_CS));
             }
-        } else if ((changed & SERIAL) == LCDEMU_PIN_SDA && now & LCDEMU_PIN_SCK) {
-            end_transaction(&c, !(now & LCDEMU_PIN_SDA));
+        } else if ((changed & SERIAL) == data && now & clock) {
+            end_transaction(&c, !(now & data));
         }
-        if (changed & now & LCDEMU_PIN_SCK && c.clocks++ < 8) {
-            c.first_byte = c.first_byte << 1 | ((now & LCDEMU_PIN_SDA) != 0);
+        if (changed & now & clock && c.clocks++ < 8) {
+            c.first_byte = c.first_byte << 1 | ((now & data) != 0);
         }
     }
     return c;
 }
 
-bool choose_serial_bus(recording *r, const sample *samples, size_t count)
+/* The clock, even if the two lines are exchanged. The display then says that they are. */
+static lcdemu_pins busier_line(const sample *samples, size_t count)
 {
-    census c = take_census(r, samples, count);
-    bool has_cs = r->wiring.pins & LCDEMU_PIN_CS;
+    size_t clock = 0;
+    size_t data = 0;
+    for (size_t i = 1; i < count; i++) {
+        lcdemu_pins changed = samples[i].levels ^ samples[i - 1].levels;
+        clock += (changed & LCDEMU_PIN_SCK) != 0;
+        data += (changed & LCDEMU_PIN_SDA) != 0;
+    }
+    return data > 2 * clock && clock ? LCDEMU_PIN_SDA : LCDEMU_PIN_SCK;
+}
+
+bool choose_serial_bus(recording *r, lcdemu_pins wired, const sample *samples, size_t count)
+{
+    bool has_cs = wired & LCDEMU_PIN_CS;
+    census c = take_census(has_cs, busier_line(samples, count), samples, count);
     if (!has_cs && (c.all ? 2 * c.of_i2c > c.all : c.open && chip_has_bus(r, "i2c"))) {
         r->bus = "i2c";
     } else if (has_cs && 2 * c.with_start_byte > c.all) {
@@ -174,8 +178,8 @@ bool choose_serial_bus(recording *r, const sample *samples, size_t count)
         r->bus = "spi3";
     } else if (has_cs && c.all && chip_has_bus(r, "spi4")) {
         return wiring_ask(r,
-                          "the words have neither 9 bits nor a start byte, and no channel's "
-                          "name tells of dc",
+                          "the words have neither 9 bits nor a start byte, and neither the "
+                          "channels' names nor the traffic tell of dc",
                           LCDEMU_PIN_DC);
     } else {
         bool starts = is_start_byte(c.first_byte) && chip_has_bus(r, "spi-start");

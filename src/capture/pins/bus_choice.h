@@ -1,13 +1,15 @@
-/* Settles a recording's wiring and its bus. */
+/* Which bus a set of pins makes. */
 #ifndef LCDEMU_CAPTURE_PINS_BUS_CHOICE_H
 #define LCDEMU_CAPTURE_PINS_BUS_CHOICE_H
 
-#include "capture/formats/recording.h"
+#include "capture/pins/choice.h"
+#include "capture/pins/question.h"
 
-/* Leaves the bus open where the pins are only a clock and a data line, with or without CS. */
-bool choose_wiring(recording *r);
+/* Cuts the recording's wiring down to one bus's pins, and names the bus; but leaves it open where
+ * they are only a clock and a data line, with or without CS. Returns false if pins are missing. */
+bool settle_bus(recording *r, const pin_choice *choice, question *q);
 
-/* Tells those buses apart by the first samples. */
-bool choose_serial_bus(recording *r, const sample *samples, size_t count);
+/* Tells those buses apart by the first samples of the `wired` pins. */
+bool choose_serial_bus(recording *r, lcdemu_pins wired, const sample *samples, size_t count);
 
 #endif

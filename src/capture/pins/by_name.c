@@ -1,5 +1,6 @@
 /* A design has many signals called "clk" or "data", so all pins are taken from one scope: the one
- * whose names look most like a display's bus. */
+ * whose names look most like a display's bus. Within it, names that share a mark, like the "o" of
+ * "o_clk" and "o_dc", belong together. */
 #include "capture/pins/choice.h"
 
 #include "capture/formats/matching.h"
@@ -10,14 +11,18 @@
 
 #define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_E | LCDEMU_PIN_SCK)
 
+#define SERIAL (LCDEMU_PIN_SCK | LCDEMU_PIN_SDA | LCDEMU_PIN_SDO)
+#define PARALLEL (LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E | LCDEMU_PIN_RW | LCDEMU_PINS_DATA)
+
 typedef struct candidate {
     const channel *channel;
     pin_guess guess;
+    unsigned fit; /* its score, and how its marks agree with those of its scope */
 } candidate;
 
 /* The candidates of one scope. */
 typedef struct scope {
-    const candidate *first, *end;
+    candidate *first, *end;
 } scope;
 
 /* By scope, outer ones first; then by line number. */
@@ -37,22 +42,69 @@ static const candidate *best_for(scope s, lcdemu_pins pin)
 {
     const candidate *best = NULL;
     for (const candidate *c = s.first; c < s.end; c++) {
-        best = c->guess.pin == pin && (!best || c->guess.score > best->guess.score) ? c : best;
+        best = c->guess.pin == pin && (!best || c->fit > best->fit) ? c : best;
     }
     return best;
 }
 
-/* More pins count for more than surer names. */
-static unsigned score_of(scope s, const pin_choice *choice)
+/* The channel that is surest to be the display's. */
+static const candidate *leader_of(scope s)
 {
-    enum { FOR_A_PIN = 8, FOR_THE_ANCHOR = 1000 };
-    bool anchored = choice->anchor && channels_share_scope(choice->anchor, s.first->channel);
-    unsigned score = anchored ? FOR_THE_ANCHOR : 0;
+    const candidate *leader = best_for(s, LCDEMU_PIN_DC);
+    leader = leader ? leader : best_for(s, LCDEMU_PIN_CS);
+    return leader ? leader : best_for(s, LCDEMU_PIN_SDA);
+}
+
+static void favour_marks(scope s)
+{
+    enum { FOR_ALL_MARKS = 7, FOR_SOME_MARKS = 3, FOR_NO_MARKS = 1 };
+    const candidate *leader = leader_of(s);
+    uint32_t marks = leader ? leader->guess.marks : 0;
+    lcdemu_pins led = leader ? leader->guess.pin : 0; /* whose rivals must stay its equals */
+    for (candidate *c = s.first; c < s.end; c++) {
+        uint32_t own = c->guess.pin == led ? marks : c->guess.marks;
+        int bonus = own != marks ? (own & marks ? FOR_SOME_MARKS : 0)
+                    : marks      ? FOR_ALL_MARKS
+                                 : FOR_NO_MARKS;
+        c->fit = 2U * c->guess.score + (unsigned)bonus;
+    }
+}
+
+/* More pins count for more than surer names. */
+static unsigned score_of_pins(scope s, lcdemu_pins pins)
+{
+    enum { FOR_A_PIN = 8 };
+    unsigned score = 0;
     for (size_t i = 0; pin_name_at(i); i++) {
-        const candidate *best = best_for(s, pin_name_at(i)->mask);
+        const candidate *best =
+            pin_name_at(i)->mask & pins ? best_for(s, pin_name_at(i)->mask) : NULL;
         score += best ? FOR_A_PIN + (unsigned)best->guess.score : 0;
     }
     return score;
+}
+
+/* Of a design's scope that has names of a serial and of a parallel bus, only one is the display's.
+ * Returns the pins of the other. */
+static lcdemu_pins lesser_bus(scope s)
+{
+    bool has_serial =
+        best_for(s, LCDEMU_PIN_SCK) && (best_for(s, LCDEMU_PIN_SDA) || best_for(s, LCDEMU_PIN_SDO));
+    const candidate *data = best_for(s, LCDEMU_PINS_DATA);
+    bool has_strobe =
+        best_for(s, LCDEMU_PIN_WR) || best_for(s, LCDEMU_PIN_E) || best_for(s, LCDEMU_PIN_ENABLE);
+    const candidate *line =
+        best_for(s, best_for(s, LCDEMU_PIN_SDA) ? LCDEMU_PIN_SDA : LCDEMU_PIN_SDO);
+    if (!has_serial) {
+        return data && has_strobe ? SERIAL : 0;
+    }
+    return data && has_strobe && data->fit > line->fit ? SERIAL : PARALLEL;
+}
+
+static unsigned score_of(scope s, const pin_choice *choice)
+{
+    enum { FOR_THE_ANCHOR = 1000 };
+    bool anchored = choice->anchor && channels_share_scope(choice->anchor, s.first->channel);
+    return (anchored ? FOR_THE_ANCHOR : 0) + score_of_pins(s, ~lesser_bus(s));
 }
 
 /* The strobes that differ between two scopes, as they do with two displays. */
@@ -76,6 +128,7 @@ static scope best_scope(scope all, pin_choice *choice)
         while (s.end < all.end && channels_share_scope(s.end->channel, s.first->channel)) {
             s.end++;
         }
+        favour_marks(s);
         unsigned score = score_of(s, choice);
         if (score > best_score) {
             best = s;
@@ -96,10 +149,11 @@ static void connect_best(recording *r, pin_choice *choice, scope s, lcdemu_pins 
     if (!best || (choice->given | choice->ambiguous | r->wiring.pins) & pin) {
         return;
     }
+    choice->vague |= best->guess.is_vague ? pin : 0;
     lcdemu_pins left = pin;
     const candidate *last = NULL;
     for (const candidate *c = best; c < s.end; c++) {
-        if (c->guess.pin != named || c->guess.score != best->guess.score ||
+        if (c->guess.pin != named || c->fit != best->fit ||
             (last && channels_are_one_net(c->channel, last->channel))) {
             continue;
         }
@@ -118,19 +172,27 @@ static void connect_best(recording *r, pin_choice *choice, scope s, lcdemu_pins 
 }
 
 /* A design's own reset is often active high, and never the display's. */
-static bool has_foreign_reset(const recording *r, scope s)
+static bool has_foreign_reset(scope s)
 {
     const candidate *reset = best_for(s, LCDEMU_PIN_RST);
-    const candidate *dc = best_for(s, LCDEMU_PIN_DC);
-    const candidate *other = dc ? dc : best_for(s, LCDEMU_PIN_CS);
-    return r->simulated && reset && other && other->guess.for_display &&
-           !reset->guess.for_display && other->guess.score > reset->guess.score;
+    const candidate *leader = leader_of(s);
+    if (!reset || !leader || reset->guess.for_display) {
+        return false;
+    }
+    return leader->guess.marks
+               ? !(leader->guess.marks & reset->guess.marks) || leader->guess.for_display
+               : leader->guess.for_display && !reset->guess.marks && leader->fit > reset->fit;
 }
 
 static void connect_scope(recording *r, pin_choice *choice, scope s)
 {
-    lcdemu_pins later = LCDEMU_PIN_SDO | LCDEMU_PIN_ENABLE;
-    lcdemu_pins skipped = later | (has_foreign_reset(r, s) ? LCDEMU_PIN_RST : 0);
+    const candidate *reset = best_for(s, LCDEMU_PIN_RST);
+    choice->has_displays_reset = reset && reset->guess.for_display;
+    lcdemu_pins skipped = LCDEMU_PIN_SDO | LCDEMU_PIN_ENABLE; /* for now */
+    if (r->simulated) {
+        bool is_open = !r->options.setup->bus && !(choice->given & (SERIAL | PARALLEL));
+        skipped |= (has_foreign_reset(s) ? LCDEMU_PIN_RST : 0) | (is_open ? lesser_bus(s) : 0);
+    }
     for (size_t i = 0; pin_name_at(i); i++) {
         if (!(pin_name_at(i)->mask & skipped)) {
             connect_best(r, choice, s, pin_name_at(i)->mask, pin_name_at(i)->mask);
@@ -159,7 +221,8 @@ void wiring_from_names(recording *r, pin_choice *choice)
     size_t count = 0;
     for (size_t i = 0; i < r->channels.count; i++) {
         const channel *c = &r->channels.items[i];
-        candidates[count] = (candidate){c, guess_pin(c)};
+        candidates[count] = (candidate){.channel = c, .guess = guess_pin(c)};
+        candidates[count].fit = candidates[count].guess.score;
         count += candidates[count].guess.pin && !wiring_pins_on(&r->wiring, c->lowest);
     }
     qsort(candidates, count, sizeof *candidates, compare_candidates);

@@ -5,9 +5,11 @@
 #include "capture/formats/recording.h"
 
 typedef struct pin_choice {
-    lcdemu_pins given;     /* by --pins, also as "none" */
-    lcdemu_pins ambiguous; /* several channels fit equally well, so none is connected */
-    const channel *anchor; /* one that was given: the rest are likely in its scope */
+    lcdemu_pins given;       /* by --pins, also as "none" */
+    lcdemu_pins ambiguous;   /* several channels fit equally well, so none is connected */
+    lcdemu_pins vague;       /* connected by a name that many signals have, like "clk" or "D0" */
+    bool has_displays_reset; /* by its name */
+    const channel *anchor;   /* one that was given: the rest are likely in its scope */
 } pin_choice;
 
 /* option.c */

@@ -12,7 +12,8 @@ enum { VAGUE = 1, USUAL = 2, WHOLE_NAME = 2, ON_A_BUS = 2, ON_A_DISPLAY = 4 }; /
 
 #define DISPLAY_WORDS "lcd tft oled glcd lcm disp display"
 #define BUS_WORDS "spi spi0 spi1 spi2 i2c iic twi"
-#define EMPTY_WORDS "n b l i o in out io pin pad bar sig"
+#define ACTIVE_LOW_WORDS "n b l bar"
+#define EMPTY_WORDS ACTIVE_LOW_WORDS " i o ni no in out io pin pad sig"
 
 typedef struct alias {
     lcdemu_pins pin;
@@ -22,8 +23,8 @@ typedef struct alias {
 
 static const alias lines[] = {
     {LCDEMU_PIN_RST, "rst res reset", "", true},
-    {LCDEMU_PIN_CS, "cs ss ssel chipselect cs0 cs1", "ce sce sel select", true},
-    {LCDEMU_PIN_DC, "dc rs a0 cd dnc datacommand", "", true},
+    {LCDEMU_PIN_CS, "cs ss ssel chipselect chipenable cs0 cs1", "ce sce sel select", true},
+    {LCDEMU_PIN_DC, "dc rs a0 cd dnc cnd datacommand commanddata datacmd cmddata", "", true},
     {LCDEMU_PIN_WR, "wr", "we write", true},
     {LCDEMU_PIN_RD, "rd", "read", true},
     {LCDEMU_PIN_RW, "rw rnw", "", true},
@@ -50,7 +51,8 @@ static pin_guess look_up_plain(const alias *aliases, const char *word, bool mark
     for (const alias *a = aliases; a->pin; a++) {
         bool usual = text_among(word, a->usual);
         if ((usual || text_among(word, a->vague)) && (!marked || a->may_be_marked)) {
-            return (pin_guess){.pin = a->pin, .number = -1, .score = usual ? USUAL : VAGUE};
+            return (pin_guess){
+                .pin = a->pin, .number = -1, .score = usual ? USUAL : VAGUE, .is_vague = !usual};
         }
     }
     return (pin_guess){0};
@@ -85,6 +87,14 @@ static char *after_prefix(char *word, unsigned *bonus)
     return display || text_after(word, "spi") ? word + 3 : word;
 }
 
+static uint32_t mark_of(const char *word, size_t length)
+{
+    char mark[LONGEST_NAME + 1];
+    snprintf(mark, sizeof mark, "%.*s", (int)length,
+             word + (length == 2 && text_among(word, "ni no")));
+    return !length || text_among(mark, ACTIVE_LOW_WORDS) ? 0 : UINT32_C(1) << text_hash(mark) % 31;
+}
+
 /* The words that matter are tried joined, as in "D/C", and then each alone, as in "rpi_CSN". */
 static pin_guess guess_from(const alias *aliases, const char *name, size_t length)
 {
@@ -96,19 +106,28 @@ static pin_guess guess_from(const alias *aliases, const char *name, size_t lengt
     unsigned bonus = 0;
     unsigned matches = 0;
     pin_guess alone = {0};
+    uint32_t marks = 0;
+    uint32_t others = 0; /* words that are marks unless they are part of the pin's name */
     char *rest = words;
-    for (char *word; (word = text_split(&rest, " "));) {
-        word = after_prefix(word, &bonus);
-        if (word[strspn(word, "0123456789")] && !text_among(word, EMPTY_WORDS)) {
-            text_append(joined, sizeof joined, "%s", word);
-            pin_guess own = look_up(aliases, word);
-            matches += own.pin && own.pin != alone.pin;
-            alone = own.pin ? own : alone;
+    for (char *whole; (whole = text_split(&rest, " "));) {
+        char *word = after_prefix(whole, &bonus);
+        marks |= mark_of(whole, (size_t)(word - whole));
+        if (!word[strspn(word, DIGITS)] || text_among(word, EMPTY_WORDS)) {
+            marks |= mark_of(word, strlen(word));
+            continue;
         }
+        text_append(joined, sizeof joined, "%s", word);
+        pin_guess own = look_up(aliases, word);
+        matches += own.pin && own.pin != alone.pin;
+        alone = own.pin ? own : alone;
+        others |= own.pin ? 0 : mark_of(word, strlen(word));
     }
     pin_guess guess = look_up(aliases, joined);
     bonus += guess.pin ? WHOLE_NAME : 0;
+    marks |= guess.pin ? 0 : others;
     guess = guess.pin || matches != 1 ? guess : alone;
+    guess.marks = marks;
+    guess.is_vague &= !(bonus >= WHOLE_NAME + ON_A_DISPLAY);
     guess.score = (uint8_t)(guess.score + bonus);
     guess.for_display |= bonus >= WHOLE_NAME + ON_A_DISPLAY;
     return guess;

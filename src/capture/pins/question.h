@@ -4,7 +4,13 @@
 
 #include "capture/formats/recording.h"
 
-/* Fails with `cause`, the file's channels, and the option with a gap for each of `wanted`. */
+typedef struct question {
+    char cause[256];
+    lcdemu_pins wanted;
+} question;
+
+/* Fails with `cause`, the file's channels, and the option with a gap for each of `wanted`. Once the
+ * traffic has been searched, only the channels that move are listed. */
 bool wiring_ask(recording *r, const char *cause, lcdemu_pins wanted);
 
 #endif

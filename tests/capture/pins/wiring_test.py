@@ -54,9 +54,9 @@ class Wiring(CaptureTest):
                                     "rst=none"), WORDS)
 
     def test_what_is_missing_is_asked_for(self):
-        message = self.refused(spi4().rename("CS", "blue", "green", "SCK").sr(), "--pins",
+        message = self.refused(spi4([]).rename("CS", "blue", "green", "SCK").sr(), "--pins",
                                "dc=blue")
-        self.assertIn("the channels are: CS, blue, green, SCK", message)
+        self.assertIn("the channels that move are: CS (2 edges);", message)
         self.assertIn("--pins 'dc=blue,sda=CHANNEL'", message)
         self.assertIn("--pins 'dc=CHANNEL'",
                       self.refused(spi4(cmd(1, 2)).rename("CS", "x", "MOSI", "SCK").sr()))

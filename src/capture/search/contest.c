@@ -1,0 +1,77 @@
+#include "capture/search/contest.h"
+
+enum { FOR_A_NAME = 24 };
+
+lanes contest_candidates(const contest *c, const hookup *h, role r)
+{
+    const search_terms *t = &c->terms;
+    return (t->unwanted >> r & 1 ? 0 : t->fixed[r] ? t->fixed[r] : t->open) & ~hookup_lanes(h);
+}
+
+static bool is_worse(const hookup *a, const hookup *b)
+{
+    return a->sense != b->sense ? a->sense < b->sense : a->shape < b->shape;
+}
+
+/* Many hookups carry the same words, and the chips take their time over them. */
+static int judge(const contest *c, const hookup *h)
+{
+    for (const hookup *rival = c->rivals; rival < c->rivals + c->rival_count; rival++) {
+        if (rival->digest == h->digest && hookup_bus(rival) == hookup_bus(h)) {
+            return rival->sense;
+        }
+    }
+    int sense = identify_sense(&c->words, NULL);
+    return sense > 0 ? sense : 0;
+}
+
+void contest_enter(contest *c, hookup h)
+{
+    hookup_decode(&h, c->ticks, &c->framing, &c->words);
+    h.sense = judge(c, &h);
+    for (role r = AS_CLOCK; r < ROLES; r++) {
+        h.shape += h.as[r] & c->terms.hinted[r] ? FOR_A_NAME : 0;
+    }
+    if (is_parallel(h.kind) && !h.sense) { /* any lanes beside a strobe have its shape */
+        return;
+    }
+    if (c->rival_count < MOST_RIVALS) {
+        c->rivals[c->rival_count++] = h;
+        return;
+    }
+    hookup *worst = c->rivals;
+    for (hookup *rival = c->rivals; rival < c->rivals + MOST_RIVALS; rival++) {
+        worst = is_worse(rival, worst) ? rival : worst;
+    }
+    *worst = is_worse(worst, &h) ? h : *worst;
+}
+
+/* A little less sense is chance: a stray word more or less. */
+static bool is_in_the_running(const contest *c, const hookup *h)
+{
+    for (size_t i = 0; i < c->rival_count; i++) {
+        if (h->sense < c->rivals[i].sense - c->rivals[i].sense / 8) {
+            return false;
+        }
+    }
+    return true;
+}
+
+const hookup *contest_winner(const contest *c)
+{
+    const hookup *end = c->rivals + c->rival_count;
+    const hookup *best = NULL;
+    for (const hookup *h = c->rivals; h < end; h++) {
+        bool is_better =
+            !best || h->shape > best->shape || (h->shape == best->shape && h->sense > best->sense);
+        best = is_better && is_in_the_running(c, h) ? h : best;
+    }
+    for (const hookup *h = c->rivals; best && h < end; h++) {
+        int margin = best->sense ? 0 : best->shape / 32;
+        if (h->digest != best->digest && h->sense == best->sense &&
+            h->shape >= best->shape - margin) {
+            return NULL;
+        }
+    }
+    return best;
+}

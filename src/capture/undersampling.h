@@ -1,0 +1,31 @@
+/* Tells when a capture has lost clock edges between its samples.
+ *
+ * Pulses of one sample are not enough to say so, as they also come from a clock that is only just
+ * slow enough. The words must be broken too, in a way that no driver breaks them. */
+#ifndef LCDEMU_CAPTURE_UNDERSAMPLING_H
+#define LCDEMU_CAPTURE_UNDERSAMPLING_H
+
+#include "capture/formats/recording.h"
+
+typedef struct stretches {
+    uint64_t all, broken;
+} stretches;
+
+/* Zeroed at first. */
+typedef struct undersampling {
+    bool reported;
+    stretches framed, by_dc; /* between CS edges, or START and STOP; between D/C changes */
+    uint64_t slips, missed;  /* cycles of three samples among those of two; bits with no clock */
+
+    struct {
+        bool aligned, has_last;
+        lcdemu_pins last;
+        unsigned clocks, dc_at, since_slip, data_moves;
+        lcdemu_time last_rise, last_cycle;
+    } now;
+} undersampling;
+
+/* Takes the samples of the pins in turn, and reports once. */
+void undersampling_examine(undersampling *u, recording *r, const sample *samples, size_t count);
+
+#endif

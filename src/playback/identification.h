@@ -1,0 +1,29 @@
+/* Looks ahead in the inputs for what they are meant for: the chip, the bus, the pins and the panel.
+ */
+#ifndef LCDEMU_PLAYBACK_IDENTIFICATION_H
+#define LCDEMU_PLAYBACK_IDENTIFICATION_H
+
+#include "display/identify.h"
+#include "playback/inputs.h"
+
+enum { MOST_CANDIDATES = 8 };
+
+typedef struct identification {
+    char bus[16];    /* empty if no traffic came */
+    char pins[2048]; /* of the first capture, as for --pins; or empty */
+    size_t count;
+    candidate candidates[MOST_CANDIDATES]; /* the best first */
+    bool is_sure;                          /* enough to play on the first */
+    bool
+        is_garbled; /* the first makes sense of the traffic only with a fault of the wires undone */
+    bool has_failed; /* an input has, before the look was over */
+    lcdemu_error error;
+} identification;
+
+/* Call before anything has been taken from the inputs; they give it all afterwards. Header
+ * statements go to `player` at once. Unless `to_the_end`, one that names the chip ends the look.
+ * Returns false if memory ran out. */
+bool identify_inputs(input_chain *in, lcdemu_player *player, bool to_the_end,
+                     identification *found);
+
+#endif
