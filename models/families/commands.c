@@ -45,7 +45,7 @@ void command_begin(chip *c, commands *cs, unsigned code)
     c->dummy_clocks = 0;
     CHIP_NOTIFY(c, LCDEMU_SAW_COMMAND, .id = reg_id_of(c, code).text, .value = code,
                 .name = command_name(cs));
-    if (r) {
+    if (r && !(r->flags & COMMAND_PLAIN)) {
         reg_write(c, r, 0, code & 0xff, r->parameters == 0);
     }
 }

@@ -21,7 +21,7 @@ static void set_neutral_values(dcs_registers *r)
 {
     r->REV = r->GON = r->DTE = r->WEMODE = r->TMG = r->GC = 1;
     r->scrolling = r->curve = 0;
-    r->NL = RAM_MAX_ROWS / 8;
+    r->NL = RAM_MAX_ROWS / 8 - 1;
 }
 
 static void fit_to_ram(chip *c)
@@ -163,7 +163,7 @@ static void enter_deep_standby(chip *c)
 static bool stays_in_standby(chip *c)
 {
     dcs *d = dcs_of(c);
-    d->standby_at = c->selects - d->standby_at > WAKING_PULSES ? NEVER : c->selects;
+    d->standby_at = c->selects - d->standby_at >= WAKING_PULSES ? NEVER : c->selects;
     return d->standby_at != NEVER;
 }
 
@@ -215,11 +215,14 @@ static void end_short_list(chip *c)
     }
 }
 
-static void take_command(chip *c, unsigned code)
+static NEVER_INLINE void take_command(chip *c, unsigned code)
 {
     dcs *d = dcs_of(c);
     if (command_wants_more(&d->bus)) {
         end_short_list(c);
+    }
+    if (d->bus.reads) {
+        dcs_end_read(c);
     }
     c->ac_mode &= ~(unsigned)DCS_AC_RAM_READ;
     d->previous = d->bus.code;
@@ -234,7 +237,7 @@ static void take_command(chip *c, unsigned code)
     }
 }
 
-static void take_parameter(chip *c, unsigned byte)
+static NEVER_INLINE void take_parameter(chip *c, unsigned byte)
 {
     dcs *d = dcs_of(c);
     const reg *r = d->bus.current;
@@ -261,12 +264,13 @@ void dcs_write(chip *c, lcdemu_dc dc, uint32_t value)
                "the chip dropped a write in deep standby (DSTB=1)");
     } else if (dc == LCDEMU_COMMAND) {
         take_command(c, value & 0xff);
-    } else {
+    } else if (!command_plain_parameter(c, &dcs_of(c)->bus, value & 0xff)) {
         take_parameter(c, value & 0xff);
     }
 }
 
 void dcs_finish(chip *c)
 {
+    dcs_end_read(c);
     command_finish(c, &dcs_of(c)->bus);
 }

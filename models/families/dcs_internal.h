@@ -26,4 +26,7 @@ unsigned dcs_scan_line(const chip *c);
 
 void dcs_offer_answer(chip *c);
 
+/* Judges the reads of the command that is about to end. */
+void dcs_end_read(chip *c);
+
 #endif

@@ -166,12 +166,34 @@ static uint32_t transfer_565(chip *c, unsigned n)
     return parts == 1 ? word : (n % 2 ? word & 0xff : word >> 8);
 }
 
+static bool reads_565(const chip *c)
+{
+    return (dcs_has(c, DCS_READS_565_ON_16_BITS) && c->bus->bits == 16) ||
+           (dcs_has(c, DCS_READS_565_AS_WRITTEN) && dcs_regs(c)->IFPF == DCS_16_BIT &&
+            dcs_bus_carries(c, DCS_16_BIT));
+}
+
+/* Chips differ in this, so a driver for a relative reads a whole window in the other format. */
+void dcs_end_read(chip *c)
+{
+    const dcs *d = dcs_of(c);
+    uint64_t pixels = (uint64_t)axis_size(&d->address.x) * axis_size(&d->address.y);
+    unsigned given = reads_565(c) ? 2 : 3;
+    unsigned other = reads_565(c) ? 3 : 2;
+    if (reads_ram(d) && d->bus.code == DCS_RAMRD && c->bus->bits == 8 &&
+        d->bus.reads == 1 + other * pixels) {
+        report(c,
+               NOTE(DIAG_PIXEL_FORMAT, 0, c->model->sections.bus,
+                    "read as many bytes a pixel as this chip gives"),
+               "the host read %u bytes for each pixel of its window, but RAMRD gives %u", other,
+               given);
+    }
+}
+
 static uint32_t pixel_transfer(chip *c, unsigned n)
 {
     unsigned bits = c->bus->bits;
-    if ((dcs_has(c, DCS_READS_565_ON_16_BITS) && bits == 16) ||
-        (dcs_has(c, DCS_READS_565_AS_WRITTEN) && dcs_regs(c)->IFPF == DCS_16_BIT &&
-         dcs_bus_carries(c, DCS_16_BIT))) {
+    if (reads_565(c)) {
         return transfer_565(c, n);
     }
     if (bits == 16) {

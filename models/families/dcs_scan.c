@@ -161,33 +161,3 @@ void dcs_why_blank(const chip *c, remark *missing)
     blank_if(missing, !r->DISPON, "display off (needs DISPON, 29h)");
     blank_if(missing, !r->GON || !r->DTE, "the gates are stopped (needs GON=1 and DTE=1)");
 }
-
-/* ---- Review ---- */
-
-static void review_scrolling(chip *c)
-{
-    const dcs_registers *r = dcs_regs(c);
-    if (r->scrolling && r->SSA != r->TFA && r->MV != r->XMV) {
-        report(c,
-               NOTE(DIAG_HINT, 0, c->model->sections.commands,
-                    "to scroll the other way, use a rotation with MV=0, or redraw"),
-               "scrolling moves along the gates whatever MV says: with MV=1 the picture scrolls "
-               "sideways");
-    }
-}
-
-void dcs_review(chip *c)
-{
-    const dcs_registers *r = dcs_regs(c);
-    forbid(c, !r->NORON && (r->PSL >= ram_rows(&c->ram) || r->PEL >= ram_rows(&c->ram)),
-           c->model->sections.commands, "PTLAR reaches past the last row",
-           "keep both rows inside the RAM");
-    review_scrolling(c);
-    if (c->video.writes && r->RCM == DCS_RCM_SYNC) {
-        report(c, NOTE(DIAG_HINT, 0, c->model->sections.bus, "drive ENABLE as in DE mode"),
-               "RCM=3 selects the RGB mode without ENABLE, which is not modelled");
-    }
-    if (dcs_of(c)->is->review) {
-        dcs_of(c)->is->review(c);
-    }
-}

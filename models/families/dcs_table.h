@@ -128,13 +128,13 @@ void dcs_tear_line(chip *c);
 /* `WORD` is DCS_WORD or DCS_LOW_BYTE. The reset values follow from the size of the RAM. */
 #define DCS_WINDOW(s, WORD, row_name) \
     {DCS_CASET, "CASET", s, FIELDS(WORD(1, XS), WORD(3, XE)), \
-     .flags = REG_QUIET, .parameters = 4, .written = dcs_window}, \
+     .flags = REG_QUIET | REG_AIMS | COMMAND_PLAIN, .parameters = 4, .written = dcs_window}, \
     {DCS_RASET, row_name, s, FIELDS(WORD(1, YS), WORD(3, YE)), \
-     .flags = REG_QUIET, .parameters = 4, .written = dcs_window}
+     .flags = REG_QUIET | REG_AIMS | COMMAND_PLAIN, .parameters = 4, .written = dcs_window}
 
 #define DCS_SCROLL_START(s, WORD, name) \
-    {DCS_VSCSAD, name, s, FIELDS(WORD(1, SSA)), .flags = REG_NEXT_FRAME | COMMAND_MAY_BE_SHORT, \
-     .parameters = 2, .written = dcs_scroll_start}
+    {DCS_VSCSAD, name, s, FIELDS(WORD(1, SSA)), \
+     .flags = REG_NEXT_FRAME | COMMAND_MAY_BE_SHORT | COMMAND_PLAIN, .parameters = 2, .written = dcs_scroll_start}
 #define DCS_SCROLL(s, WORD, area_name, start_name) \
     {DCS_SCRLAR, area_name, s, FIELDS(WORD(1, TFA), WORD(3, VSA), WORD(5, BFA)), \
      .flags = REG_NEXT_FRAME, .parameters = 6, .written = dcs_scroll_area}, \

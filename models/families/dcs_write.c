@@ -102,6 +102,7 @@ static bool chip_knows(const chip *c, unsigned depth)
 
 void dcs_pixel_format(chip *c)
 {
+    dcs_set_video_port(c);
     if (!chip_knows(c, dcs_regs(c)->IFPF)) {
         report(c,
                WARNING(DIAG_FORBIDDEN_SETTING, 0, c->model->sections.commands,

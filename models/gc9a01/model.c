@@ -174,7 +174,7 @@ static void hint_at_trouble(chip *c, unsigned code)
 static void follow_command(chip *c, unsigned code)
 {
     registers *r = c->registers;
-    const reg *row = reg_find(c, code);
+    const reg *row = dcs_of(c)->bus.current;
     r->unlocked |= code == UNLOCK_2 && dcs_of(c)->previous == UNLOCK_1;
     if (row && row->flags & INTER && !r->unlocked) {
         dcs_refuse(c, "the inter registers are locked", "send FEh and then EFh first");

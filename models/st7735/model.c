@@ -135,7 +135,8 @@ static void reset(chip *c)
 
 static void check_lock(chip *c, unsigned code)
 {
-    const reg *row = reg_find(c, code);
+    (void)code;
+    const reg *row = dcs_of(c)->bus.current;
     if (row && row->flags & DCS_OF_VENDOR && c->settings.value[SET_EXTC] == 0) {
         dcs_refuse(c, "the EXTC strap is low", "leave it out, or set extc=1");
     }

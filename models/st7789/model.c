@@ -138,7 +138,7 @@ static const lookalike lookalikes[] = {DCS_LOOKALIKES};
 static void check_lock(chip *c, unsigned code)
 {
     const registers *r = c->registers;
-    const reg *row = reg_find(c, code);
+    const reg *row = dcs_of(c)->bus.current;
     if (row && row->flags & DCS_OF_VENDOR && c->settings.value[SET_EXTC] == 0 && !r->EN &&
         code != CMD2EN) {
         dcs_refuse(c, "the EXTC strap is low", "send CMD2EN (DFh) with 5A 69 02 01 first");
