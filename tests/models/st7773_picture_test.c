@@ -1,9 +1,7 @@
 /* ST7773 and the DCS part: from pixels on the bus to light. */
-#include "models/cases.h"
+#include "models/dcs_rig.h"
 
 #include <math.h>
-
-enum { WHITE = 0xffffff, RED = 0xff0000, GREEN = 0x00ff00, BLUE = 0x0000ff };
 
 /* Awake and on, with 16-bit pixels. */
 static void open_on(const char *bus)
@@ -216,11 +214,42 @@ START_TEST(each_gate_shows_its_row)
 }
 END_TEST
 
-static bool te_after(lcdemu_time delay)
+/* ST7735S table 17, note 4. What gate 200 shows of red RAM with a green row 0. */
+static const struct {
+    const char *traffic;
+    uint32_t this_frame, next_frame;
+} changes[] = {
+    {"cmd 21", RED, 0x00ffff},
+    {"cmd 28", RED, WHITE},
+    {"cmd 10", RED, WHITE},
+    {"cmd 30; data 0 0 0 9; cmd 12", RED, WHITE},
+    {"cmd 37; data 0 14", RED, GREEN},
+    {"cmd 36; data 08", BLUE, BLUE},
+    {"cmd 21 36; data 18", BLUE, 0xffff00},
+};
+
+START_TEST(display_modes_wait_for_the_next_frame_but_bgr_does_not)
 {
-    lcdemu_advance(lcd, delay);
-    return lcdemu_get_pins(lcd, NULL) & LCDEMU_PIN_TE;
+    open_on("8080-16");
+    play("data 07e0*176 f800*38544; wait frame; wait frame; wait 8ms; %s", changes[_i].traffic);
+    play("wait 8ms");
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 200), changes[_i].this_frame);
+    play("wait 17ms");
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 200), changes[_i].next_frame);
 }
+END_TEST
+
+/* Turned at once, the scan would go back over rows 0 to 110, and never reach row 200. */
+START_TEST(ml_turns_the_scan_only_at_the_next_frame)
+{
+    open_on("8080-16");
+    play("wait frame; wait frame; wait 9ms; cmd 36; data 10; cmd 2b; data 0 c8 0 c8");
+    play("cmd 2c; data f800; wait 7ms");
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 200), RED);
+    play("wait frame; cmd 2c; data 001f; wait 3ms");
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 200), BLUE);
+}
+END_TEST
 
 /* At 160 kHz a line takes 100 us, and a frame has 16 blank lines and 220 others. */
 START_TEST(te_is_high_in_the_blank_lines)
@@ -295,6 +324,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_table_maps_12_and_16_bit_pixels_as_they_are_written);
     ADD_CASES(display_modes_leave_the_ram_alone, styles);
     ADD_CASES(each_gate_shows_its_row, mappings);
+    ADD_CASES(display_modes_wait_for_the_next_frame_but_bgr_does_not, changes);
+    tcase_add_test(tests, ml_turns_the_scan_only_at_the_next_frame);
     tcase_add_test(tests, te_is_high_in_the_blank_lines);
     tcase_add_test(tests, a_write_tears_unless_it_starts_at_te_and_runs_with_the_scan);
     ADD_CASES(gamset_bends_only_the_real_look, gammas);
