@@ -1,7 +1,8 @@
-/* The lcdemu client: drives a live display (`lcdemu serve`) from firmware, or writes a .bin trace.
+/* The lcdemu client: drives a live display from firmware, or writes a .bin trace.
  *
  * This header and client.c are all of it, to copy into a project. They are C99, allocate nothing,
- * and need no C library apart from the POSIX transport. docs/client.md shows their use.
+ * and need no C library apart from lcdemu_client_connect(), for which MinGW needs -lws2_32.
+ * docs/client.md shows their use.
  *
  * Calls are batched until the buffer is full or one of them needs an answer. After a failure every
  * call does nothing, so it is enough to look at lcdemu_client_error() now and then. */
@@ -12,7 +13,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* To change either, define it for every file that includes this one. */
+/* To change one of these, define it for every file that includes this one. LCDEMU_CLIENT_POSIX as 0
+ * leaves sockets and files out on Windows too. */
+#ifndef LCDEMU_CLIENT_WINDOWS
+#if defined(_WIN32) && !defined(LCDEMU_CLIENT_POSIX)
+#define LCDEMU_CLIENT_WINDOWS 1
+#else
+#define LCDEMU_CLIENT_WINDOWS 0
+#endif
+#endif
 #ifndef LCDEMU_CLIENT_POSIX
 #if __STDC_HOSTED__ && (defined(__unix__) || defined(__APPLE__))
 #define LCDEMU_CLIENT_POSIX 1
@@ -21,7 +30,7 @@
 #endif
 #endif
 #ifndef LCDEMU_CLIENT_BUFFER /* 32 to 16384 bytes */
-#define LCDEMU_CLIENT_BUFFER (LCDEMU_CLIENT_POSIX ? 16384 : 96)
+#define LCDEMU_CLIENT_BUFFER (LCDEMU_CLIENT_POSIX || LCDEMU_CLIENT_WINDOWS ? 16384 : 96)
 #endif
 
 #ifdef __cplusplus
@@ -59,9 +68,10 @@ typedef struct lcdemu_client {
 bool lcdemu_client_open(lcdemu_client *client, const lcdemu_transport *transport, const char *chip,
                         const char *bus);
 
-#if LCDEMU_CLIENT_POSIX
-/* The same for "unix:PATH", "tcp:[HOST:]PORT" or "file:PATH". A server that is still starting gets
- * two seconds. */
+#if LCDEMU_CLIENT_POSIX || LCDEMU_CLIENT_WINDOWS
+/* The same for "unix:PATH" (not on Windows), "tcp:[HOST:]PORT" or "file:PATH". NULL takes the
+ * address from LCDEMU_ADDRESS, which `lcdemu run` sets. A server that is still starting gets two
+ * seconds. */
 bool lcdemu_client_connect(lcdemu_client *client, const char *address, const char *chip,
                            const char *bus);
 
@@ -151,6 +161,34 @@ typedef struct lcdemu_wires {
  * get all their answers before any other call that has one. */
 void lcdemu_client_sense(lcdemu_client *client);
 bool lcdemu_client_sensed(lcdemu_client *client, lcdemu_wires *wires);
+
+/* ---- The pointer and the keys ---- */
+
+#define LCDEMU_BUTTON_LEFT 1u
+#define LCDEMU_BUTTON_RIGHT 2u
+#define LCDEMU_BUTTON_MIDDLE 4u
+
+#define LCDEMU_KEY_DIGIT(digit) (UINT64_C(1) << (digit))                   /* 0 to 9 */
+#define LCDEMU_KEY_LETTER(letter) (UINT64_C(1) << (10 + ((letter) - 'a'))) /* 'a' to 'z' */
+#define LCDEMU_KEY_UP (UINT64_C(1) << 36)
+#define LCDEMU_KEY_DOWN (UINT64_C(1) << 37)
+#define LCDEMU_KEY_LEFT (UINT64_C(1) << 38)
+#define LCDEMU_KEY_RIGHT (UINT64_C(1) << 39)
+#define LCDEMU_KEY_ENTER (UINT64_C(1) << 40)
+#define LCDEMU_KEY_ESCAPE (UINT64_C(1) << 41)
+#define LCDEMU_KEY_BACKSPACE (UINT64_C(1) << 42)
+#define LCDEMU_KEY_TAB (UINT64_C(1) << 43)
+#define LCDEMU_KEY_SPACE (UINT64_C(1) << 44)
+
+typedef struct lcdemu_input {
+    uint16_t x, y; /* where the pointer last was on the glass, in panel pixels */
+    unsigned buttons;
+    uint64_t keys;
+} lcdemu_input;
+
+/* Gets the buttons and keys that are held in the window, or were pressed since the last call. With
+ * no window, all is 0. */
+bool lcdemu_client_input(lcdemu_client *client, lcdemu_input *input);
 
 /* ---- Pictures and batches ---- */
 

@@ -29,8 +29,9 @@ typedef enum lcdemu_event_kind {
     LCDEMU_EVENT_PINS,       /* time passes, then the pins in mask take their levels */
     LCDEMU_EVENT_FRAME,      /* text: its name */
     LCDEMU_EVENT_SYNC,
-    LCDEMU_EVENT_SENSE,  /* the host looks at the wires: see lcdemu_get_pins() */
-    LCDEMU_EVENT_CAPTURE /* mask, levels, time: see lcdemu_set_capture(); no trace holds this */
+    LCDEMU_EVENT_SENSE,   /* the host looks at the wires: see lcdemu_get_pins() */
+    LCDEMU_EVENT_CAPTURE, /* mask, levels, time: see lcdemu_set_capture(); no trace holds this */
+    LCDEMU_EVENT_INPUT    /* a client asks a live display for the pointer and the keys */
 } lcdemu_event_kind;
 
 /* Expected of a read that may give anything. */

@@ -18,6 +18,7 @@
     X(plot_command) \
     X(convert_command) \
     X(serve_command) \
+    X(run_command) \
     X(list_command) \
     /* end of the list */
 /* clang-format on */

@@ -1,30 +1,24 @@
 #include "cli/serve_golden.h"
 
+#include <string.h>
+
 #define CLIENT "client"
 
-static place_text name_place(const void *context, uint64_t place)
+place_text name_client_place(const void *unused, uint64_t place)
 {
-    (void)context;
+    (void)unused;
     return format_place(CLIENT, place);
 }
 
-static bool check_none_given(const arguments *args, lcdemu_error *error)
+/* A report alone tells of the diagnostics. */
+static bool decide_without_golden(serve_golden *g, const arguments *args, lcdemu_error *error)
 {
     for (const option *o = judging_options; o->name; o++) {
-        if (argument(args, o->name)) {
+        bool is_report = strstr("--junit --html --json", o->name) != NULL;
+        if (argument(args, o->name) && !is_report) {
             return fail(error, "%s goes with --golden", o->name);
         }
-    }
-    return true;
-}
-
-static bool check_outputs(const serve_golden *g, const arguments *args, lcdemu_error *error)
-{
-    static const char *const outputs[] = {"--output", "--frames", "--record"};
-    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        if (!judge_check_apart(&g->judge, outputs[i], argument(args, outputs[i]), error)) {
-            return false;
-        }
+        g->on |= argument(args, o->name) != NULL;
     }
     return true;
 }
@@ -32,25 +26,26 @@ static bool check_outputs(const serve_golden *g, const arguments *args, lcdemu_e
 bool serve_golden_open(serve_golden *g, const arguments *args, bool picture_on_stdout,
                        lcdemu_error *error)
 {
-    judge_options options = {
-        .name = CLIENT, .golden = argument(args, "--golden"), .inputs = args->inputs};
+    judge_options options = {.name = CLIENT, .golden = argument(args, "--golden"), .quiet = true};
     report *r = &g->judging.report;
     g->on = options.golden != NULL;
-    if (!g->on) {
-        return check_none_given(args, error);
-    }
-    if (!judging_apply(&g->judging, args, &options, error) ||
-        !judging_spares(args, &options, error) ||
-        !judge_open(&g->judge, &options, (place_namer){name_place, NULL}, r, error) ||
-        !check_outputs(g, args, error) ||
-        !judging_begin(&g->judging, args, options.golden, error)) {
+    if (!g->on && !decide_without_golden(g, args, error)) {
         return false;
     }
-    if (picture_on_stdout && serve_golden_uses_stdout(g)) {
-        return fail(error, "the last picture and a report cannot both go to standard output");
+    if (g->on &&
+        !(judging_apply(&g->judging, args, &options, error) &&
+          judge_open(&g->judge, &options, (place_namer){name_client_place, NULL}, r, error) &&
+          judging_begin(&g->judging, args, options.golden ? options.golden : CLIENT, error))) {
+        return false;
     }
     r->terminal = picture_on_stdout ? stderr : r->terminal;
     return true;
+}
+
+void serve_golden_close(serve_golden *g)
+{
+    judge_close(&g->judge);
+    report_close(&g->judging.report);
 }
 
 bool serve_golden_uses_stdout(const serve_golden *g)
@@ -58,45 +53,47 @@ bool serve_golden_uses_stdout(const serve_golden *g)
     return g->judging.report.terminal == stderr;
 }
 
-bool serve_golden_watch(serve_golden *g, lcdemu_display *display, lcdemu_error *error)
+/* One fault will do. */
+static void charge_once(serve_golden *g, void (*charge)(judge *j, const char *message),
+                        uint64_t place, const char *what)
 {
-    return !g->on || judge_watch(display, error);
+    lcdemu_error fault;
+    if (!g->faulted) {
+        fail(&fault, "%s: %s", name_client_place(NULL, place).text, what);
+        charge(&g->judge, fault.message);
+    }
+    g->faulted = true;
 }
 
-bool serve_golden_frame(serve_golden *g, lcdemu_display *display, const char *name,
-                        lcdemu_error *error)
+void serve_golden_refusal(serve_golden *g, uint64_t place, const char *what)
 {
-    return !g->on || judge_frame(&g->judge, display, name, error);
-}
-
-/* A warning tells of lost traffic, which is bad enough only for an update. One fault will do. */
-void serve_golden_complain(serve_golden *g, uint64_t place, lcdemu_severity severity,
-                           const char *what)
-{
-    lcdemu_severity least = g->judge.options.update ? LCDEMU_WARNING : LCDEMU_ERROR;
-    if (g->on && !g->faulted && severity >= least) {
-        lcdemu_error fault;
-        fail(&fault, "%s: %s", name_place(NULL, place).text, what);
-        judge_fault(&g->judge, fault.message);
-        g->faulted = true;
+    const judge_options *options = &g->judge.options;
+    if (options->golden || options->check >= CHECK_ERRORS) {
+        charge_once(g, options->golden ? judge_fault : judge_fail, place, what);
     }
 }
 
-void serve_golden_finish(serve_golden *g, live *l, const char *failure)
+void serve_golden_damage(serve_golden *g, uint64_t place, const char *what)
 {
-    if (!g->on) {
-        return;
+    if (g->judge.options.update) {
+        charge_once(g, judge_fault, place, what);
     }
-    lcdemu_error error = {"no traffic came, so there is no picture"};
-    lcdemu_display *display = !failure && live_display(l) ? live_finish(l, &error) : NULL;
-    if (!display) {
-        judge_fault(&g->judge, failure ? failure : error.message);
-    }
-    judge_finish(&g->judge, display);
 }
 
-exit_status serve_golden_end(serve_golden *g, bool ran, lcdemu_error *error)
+exit_status serve_golden_finish(serve_golden *g, lcdemu_display *display,
+                                const serve_ending *ending, lcdemu_error *error)
 {
-    judge_close(&g->judge);
-    return g->on ? judging_end(&g->judging, ran, error) : STATUS_DONE;
+    judge *j = &g->judge;
+    j->interrupted |= ending->interrupted;
+    j->unfinished |= ending->unfinished;
+    if (ending->failure && !ending->fault) {
+        judge_fail(j, ending->failure);
+    }
+    if (ending->fault) {
+        judge_fault(j, ending->fault);
+    } else if (!display && j->options.golden && !ending->failure && !g->faulted) {
+        judge_fault(j, "no traffic came, so there is no picture");
+    }
+    judge_finish(j, display);
+    return judging_end(&g->judging, true, error);
 }

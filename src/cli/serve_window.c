@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-enum { EVENT_PERIOD_MS = 10 };
+enum { EVENT_PERIOD_MS = 10, REST_MS = 50 };
 
 #define FRAME_PERIOD (16 * WALL_MS)
 #define IDLE_AFTER (100 * WALL_MS)
@@ -19,16 +19,14 @@ static bool scan_keeps_up(const serve_window *w, lcdemu_time time, wall_time now
            (wall_time)((time - w->drawn_time) / LCDEMU_NS) > (now - w->drawn_at) / 2;
 }
 
-static void draw(serve_window *w, wall_time now)
+static void draw(serve_window *w, const char *status, const char *detail, wall_time now)
 {
-    char detail[400];
     lcdemu_display *display = live_display(w->live);
     lcdemu_time time = display ? lcdemu_now(display) : 0;
     const char *refusal = w->live->last_refusal.message;
-    snprintf(detail, sizeof detail, "listening on %s", server_address(w->server));
     window_scene scene = {.display = display,
                           .settled = !scan_keeps_up(w, time, now),
-                          .status = w->had_client ? "live" : "no client",
+                          .status = status,
                           .detail = detail,
                           .error = refusal[0] ? refusal : NULL};
     window_draw(w->window, &scene);
@@ -47,25 +45,58 @@ static bool needs_drawing(const serve_window *w, wall_time now)
     return now >= w->next_drawing && (!w->is_current || fading);
 }
 
-server_status serve_window_turn(serve_window *w, lcdemu_error *error)
+static bool attend(serve_window *w, const char *status, const char *detail, int timeout_ms)
 {
-    server_status status = server_turn(w->server, EVENT_PERIOD_MS, error);
     wall_time now = wall_now();
-    if (status == SERVER_ACTIVE || w->had_client != server_has_client(w->server)) {
-        w->had_client = server_has_client(w->server);
-        w->active_at = now;
-        w->is_current = false;
-    }
-    if (status < SERVER_DONE && now >= w->next_events) {
-        window_request request = window_wait(w->window, 0);
+    if (timeout_ms || now >= w->next_events) {
+        window_request request = window_wait(w->window, timeout_ms);
         if (request == WINDOW_CLOSE) {
-            return SERVER_DONE;
+            serve_window_close(w);
+            return false;
         }
         w->is_current &= request == WINDOW_NOTHING;
         w->next_events = request == WINDOW_NOTHING ? now + EVENT_PERIOD_MS * WALL_MS : now;
     }
     if (needs_drawing(w, now)) {
-        draw(w, now);
+        draw(w, status, detail, now);
     }
-    return status;
+    return true;
+}
+
+bool serve_window_turn(serve_window *w, const server *s, bool was_active)
+{
+    if (!w->window) {
+        return true;
+    }
+    if (was_active || w->had_client != server_has_client(s)) {
+        w->had_client = server_has_client(s);
+        w->active_at = wall_now();
+        w->is_current = false;
+    }
+    char detail[400];
+    snprintf(detail, sizeof detail, "listening on %s", server_address(s));
+    return attend(w, w->had_client ? "live" : "no client", detail, 0);
+}
+
+bool serve_window_rest(serve_window *w, const char *status, const char *detail)
+{
+    return attend(w, status, detail, REST_MS);
+}
+
+bool serve_window_open(serve_window *w, const arguments *args, live *l, lcdemu_error *error)
+{
+    *w = (serve_window){.live = l};
+    snprintf(w->title, sizeof w->title, "lcdemu %s", args->command->name);
+    window_options options = {
+        .title = w->title, .instead = "use --headless", .look = l->setup.look};
+    if (!argument_number(args, "--zoom", 1, WINDOW_LARGEST_ZOOM, &options.zoom, error)) {
+        return false;
+    }
+    return argument(args, "--headless") || (w->window = window_open(&options, error)) != NULL;
+}
+
+void serve_window_close(serve_window *w)
+{
+    window_close(w->window);
+    w->window = NULL;
 }

@@ -1,5 +1,7 @@
 /* The lcdemu client; see client.h. It stands alone, so it spells the protocol out for itself. */
-#if !defined(_POSIX_C_SOURCE) && !defined(_XOPEN_SOURCE) && !defined(__APPLE__)
+#if defined(_WIN32) && !defined(_CRT_SECURE_NO_WARNINGS)
+#define _CRT_SECURE_NO_WARNINGS
+#elif !defined(_POSIX_C_SOURCE) && !defined(_XOPEN_SOURCE) && !defined(__APPLE__)
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier) */
 #endif
 
@@ -33,6 +35,7 @@ enum {
     FRAME = 0x0a,
     SYNC = 0x0b,
     SENSE = 0x0c,
+    ASK_INPUT = 0x0d,
     COMMAND = 0x10, /* these four plus the bytes in a value */
     DATA = 0x20,
     XFER = 0x30,
@@ -43,6 +46,7 @@ enum {
     REPLY_VALUE = 0x81,
     REPLY_PULSE = 0x82,
     REPLY_WIRES = 0x83,
+    REPLY_INPUT = 0x84,
     REPLY_ERROR = 'e' /* a line of text, "error: ..." */
 };
 
@@ -240,7 +244,10 @@ static bool receive(lcdemu_client *c, unsigned type, size_t length)
         }
         size += part;
         if (c->buffer[0] != type) {
-            return give_up_with_reply(c, size, "the answer is not from an lcdemu display");
+            bool is_old = type == REPLY_INPUT && c->buffer[0] == REPLY_OK;
+            return give_up_with_reply(c, size,
+                                      is_old ? "this lcdemu is too old to give input"
+                                             : "the answer is not from an lcdemu display");
         }
     }
     restart_clock(c);
@@ -412,6 +419,22 @@ bool lcdemu_client_sensed(lcdemu_client *client, lcdemu_wires *wires)
     return good;
 }
 
+/* A server from before this record skips it, and then answers only the sync. */
+bool lcdemu_client_input(lcdemu_client *client, lcdemu_input *input)
+{
+    catch_up(client);
+    if (client->transport.read) {
+        put_head(client, ASK_INPUT, 0);
+        put_head(client, SYNC, 0);
+    }
+    receive(client, REPLY_INPUT, 20);
+    input->x = (uint16_t)reply_number(client, 0, 4);
+    input->y = (uint16_t)reply_number(client, 4, 4);
+    input->buttons = (unsigned)reply_number(client, 8, 4);
+    input->keys = reply_number(client, 12, 8);
+    return receive(client, REPLY_OK, 0);
+}
+
 void lcdemu_client_frame(lcdemu_client *client, const char *name)
 {
     catch_up(client);
@@ -435,7 +458,7 @@ bool lcdemu_client_sync(lcdemu_client *client)
     return receive(client, REPLY_OK, 0);
 }
 
-#if !LCDEMU_CLIENT_POSIX
+#if !LCDEMU_CLIENT_POSIX && !LCDEMU_CLIENT_WINDOWS
 
 static size_t read_last_words(lcdemu_client *c)
 {
@@ -448,68 +471,155 @@ bool lcdemu_client_close(lcdemu_client *client)
     return lcdemu_client_sync(client);
 }
 
-#else /* ---- The POSIX transport ---- */
+#else /* ---- Sockets and files ---- */
 
 #include <errno.h>
 #include <fcntl.h>
-#include <netdb.h>
-#include <netinet/in.h>
-#include <netinet/tcp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* Each system gives the same few functions. Those that open return a descriptor, and those that
+ * fail return -1 with the cause in errno. */
+#if LCDEMU_CLIENT_WINDOWS
+
+#include <io.h>
+#include <sys/stat.h>
+#include <winsock2.h>
+#include <ws2tcpip.h>
+
+#ifdef _MSC_VER
+#pragma comment(lib, "ws2_32")
+#endif
+
+#define ADDRESSES "tcp:[HOST:]PORT or file:PATH"
+#define HAS_UNIX_SOCKETS 0
+
+enum { MOST_AT_ONCE = 1 << 30, LONGEST_PATH = 4096 };
+
+/* A path is UTF-8 if it can be, else in the program's code page. */
+static int open_file(const char *path)
+{
+    const int flags = _O_WRONLY | _O_CREAT | _O_TRUNC | _O_BINARY | _O_NOINHERIT;
+    wchar_t wide[LONGEST_PATH];
+    return MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, path, -1, wide, LONGEST_PATH)
+               ? _wopen(wide, flags, _S_IREAD | _S_IWRITE)
+               : _open(path, flags, _S_IREAD | _S_IWRITE);
+}
+
+static void start_sockets(void)
+{
+    WSADATA winsock;
+    WSAStartup(MAKEWORD(2, 2), &winsock);
+}
+
+/* A handle has 32 bits that count, so it fits an int. */
+static int open_socket(const struct sockaddr *where, size_t size)
+{
+    SOCKET s = socket(where->sa_family, SOCK_STREAM, 0);
+    if (s == INVALID_SOCKET || connect(s, where, (int)size) != 0) {
+        int cause = WSAGetLastError() == WSAECONNREFUSED ? ECONNREFUSED : EHOSTUNREACH;
+        closesocket(s);
+        errno = cause;
+        return -1;
+    }
+    const int on = 1;
+    setsockopt(s, IPPROTO_TCP, TCP_NODELAY, (const char *)&on, sizeof on);
+    SetHandleInformation((HANDLE)s, HANDLE_FLAG_INHERIT, 0);
+    return (int)s;
+}
+
+static int open_unix(const char *path)
+{
+    (void)path;
+    return -1;
+}
+
+static ptrdiff_t write_some(int descriptor, bool is_socket, const uint8_t *bytes, size_t size)
+{
+    int part = size < MOST_AT_ONCE ? (int)size : (int)MOST_AT_ONCE;
+    errno = 0;
+    return is_socket ? send((SOCKET)descriptor, (const char *)bytes, part, 0)
+                     : _write(descriptor, bytes, (unsigned)part);
+}
+
+static ptrdiff_t read_some(int descriptor, uint8_t *bytes, size_t size)
+{
+    errno = 0;
+    return recv((SOCKET)descriptor, (char *)bytes, (int)size, 0);
+}
+
+static int close_descriptor(int descriptor, bool is_socket)
+{
+    return is_socket ? closesocket((SOCKET)descriptor) : _close(descriptor);
+}
+
+static void pause_briefly(void)
+{
+    Sleep(20);
+}
+
+uint32_t lcdemu_client_wall_clock(void)
+{
+    LARGE_INTEGER ticks;
+    LARGE_INTEGER hertz;
+    QueryPerformanceCounter(&ticks);
+    QueryPerformanceFrequency(&hertz);
+    return (uint32_t)(ticks.QuadPart / hertz.QuadPart * 1000000 +
+                      ticks.QuadPart % hertz.QuadPart * 1000000 / hertz.QuadPart);
+}
+
+#else
+
+#include <netdb.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { CONNECT_TRIES = 100, NANOSECONDS_BETWEEN_TRIES = 20000000 };
+#ifndef MSG_NOSIGNAL /* such a system has SO_NOSIGPIPE */
+#define MSG_NOSIGNAL 0
+#endif
 
-static bool write_descriptor(void *context, const uint8_t *bytes, size_t size)
+#define ADDRESSES "unix:PATH, tcp:[HOST:]PORT or file:PATH"
+#define HAS_UNIX_SOCKETS 1
+
+static int keep_from_children(int descriptor)
 {
-    const lcdemu_client *c = (const lcdemu_client *)context;
-    while (size) {
-        ssize_t part = c->transport.read ? send(c->descriptor, bytes, size, MSG_NOSIGNAL)
-                                         : write(c->descriptor, bytes, size);
-        if (part > 0) {
-            bytes += part;
-            size -= (size_t)part;
-        } else if (errno != EINTR) {
-            return false;
-        }
+    if (descriptor >= 0) {
+        fcntl(descriptor, F_SETFD, FD_CLOEXEC);
     }
-    return true;
+    return descriptor;
 }
 
-static size_t read_socket(void *context, uint8_t *bytes, size_t size)
+static int open_file(const char *path)
 {
-    ssize_t part = 0;
-    do {
-        part = recv(((const lcdemu_client *)context)->descriptor, bytes, size, 0);
-    } while (part < 0 && errno == EINTR);
-    return part < 0 ? 0 : (size_t)part;
+    return keep_from_children(open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666));
 }
 
-/* A server that closed its socket may have said why. Another transport might wait for ever. */
-static size_t read_last_words(lcdemu_client *c)
+static void start_sockets(void)
 {
-    return c->transport.read == read_socket ? read_socket(c, c->buffer, 1) : 0;
 }
 
-/* The open_ functions return a descriptor, or -1 with the cause in errno. */
-static int open_socket(const struct sockaddr *where, socklen_t size)
+static int open_socket(const struct sockaddr *where, size_t size)
 {
     const int on = 1;
-    int s = socket(where->sa_family, SOCK_STREAM, 0);
-    if (s >= 0 && connect(s, where, size) != 0) {
+    int s = keep_from_children(socket(where->sa_family, SOCK_STREAM, 0));
+    if (s < 0) {
+        return -1;
+    }
+    if (connect(s, where, (socklen_t)size) != 0) {
         int cause = errno;
         close(s);
         errno = cause;
         return -1;
     }
-    if (s >= 0) {
-        setsockopt(s, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
-    }
+    setsockopt(s, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
+#ifdef SO_NOSIGPIPE
+    setsockopt(s, SOL_SOCKET, SO_NOSIGPIPE, &on, sizeof on);
+#endif
     return s;
 }
 
@@ -525,6 +635,69 @@ static int open_unix(const char *path)
     return open_socket((const struct sockaddr *)&where, sizeof where);
 }
 
+static ptrdiff_t write_some(int descriptor, bool is_socket, const uint8_t *bytes, size_t size)
+{
+    return is_socket ? send(descriptor, bytes, size, MSG_NOSIGNAL) : write(descriptor, bytes, size);
+}
+
+static ptrdiff_t read_some(int descriptor, uint8_t *bytes, size_t size)
+{
+    return recv(descriptor, bytes, size, 0);
+}
+
+static int close_descriptor(int descriptor, bool is_socket)
+{
+    (void)is_socket;
+    return close(descriptor);
+}
+
+static void pause_briefly(void)
+{
+    const struct timespec pause = {0, 20000000};
+    nanosleep(&pause, NULL);
+}
+
+uint32_t lcdemu_client_wall_clock(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (uint32_t)now.tv_sec * 1000000 + (uint32_t)(now.tv_nsec / 1000);
+}
+
+#endif /* ---- The same on both ---- */
+
+#define MICROSECONDS_TO_CONNECT 2000000u
+
+static bool write_descriptor(void *context, const uint8_t *bytes, size_t size)
+{
+    const lcdemu_client *c = (const lcdemu_client *)context;
+    while (size) {
+        ptrdiff_t part = write_some(c->descriptor, c->transport.read != NULL, bytes, size);
+        if (part > 0) {
+            bytes += part;
+            size -= (size_t)part;
+        } else if (errno != EINTR) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static size_t read_socket(void *context, uint8_t *bytes, size_t size)
+{
+    ptrdiff_t part = 0;
+    do {
+        part = read_some(((const lcdemu_client *)context)->descriptor, bytes, size);
+    } while (part < 0 && errno == EINTR);
+    return part < 0 ? 0 : (size_t)part;
+}
+
+/* A server that closed its socket may have said why. Another transport might wait for ever. */
+static size_t read_last_words(lcdemu_client *c)
+{
+    return c->transport.read == read_socket ? read_socket(c, c->buffer, 1) : 0;
+}
+
 static int open_tcp(const char *text)
 {
     char host[256] = "127.0.0.1";
@@ -537,9 +710,9 @@ static int open_tcp(const char *text)
     struct addrinfo *list = NULL;
     memset(&hints, 0, sizeof hints);
     hints.ai_socktype = SOCK_STREAM;
-    hints.ai_flags = AI_NUMERICSERV;
     long number = strtol(port, NULL, 10);
-    if (number < 1 || number > UINT16_MAX || getaddrinfo(host, port, &hints, &list) != 0) {
+    start_sockets();
+    if (number < 1 || number > 65535 || getaddrinfo(host, port, &hints, &list) != 0) {
         errno = EINVAL;
         return -1;
     }
@@ -547,7 +720,9 @@ static int open_tcp(const char *text)
     for (const struct addrinfo *a = list; a && s < 0; a = a->ai_next) {
         s = open_socket(a->ai_addr, a->ai_addrlen);
     }
+    int cause = errno;
     freeaddrinfo(list);
+    errno = cause;
     return s;
 }
 
@@ -558,13 +733,12 @@ static const char *after(const char *text, const char *prefix)
 
 static int open_server(const char *path, const char *host_and_port)
 {
-    const struct timespec pause = {0, NANOSECONDS_BETWEEN_TRIES};
-    for (int tries = 1;; tries++) {
+    for (uint32_t began = lcdemu_client_wall_clock();; pause_briefly()) {
+        bool is_last_try = lcdemu_client_wall_clock() - began > MICROSECONDS_TO_CONNECT;
         int s = path ? open_unix(path) : open_tcp(host_and_port);
-        if (s >= 0 || tries == CONNECT_TRIES || (errno != ENOENT && errno != ECONNREFUSED)) {
+        if (s >= 0 || is_last_try || (errno != ENOENT && errno != ECONNREFUSED)) {
             return s;
         }
-        nanosleep(&pause, NULL);
     }
 }
 
@@ -576,44 +750,59 @@ static bool give_up_on(lcdemu_client *c, const char *address, const char *cause)
     return false;
 }
 
+/* Windows' C library has no words for the errors of sockets. */
+static const char *cause_on_tcp(void)
+{
+    switch (errno) {
+    case EINVAL:
+        return "no such host or port";
+    case ECONNREFUSED:
+        return "Connection refused";
+    case EHOSTUNREACH:
+        return "No route to host";
+    default:
+        return strerror(errno);
+    }
+}
+
+static bool open_address(lcdemu_client *c, const char *address)
+{
+    const char *file = after(address, "file:");
+    const char *path = HAS_UNIX_SOCKETS ? after(address, "unix:") : NULL;
+    const char *tcp = after(address, "tcp:");
+    if (!file && !path && !tcp) {
+        return give_up_on(c, address, "an address is " ADDRESSES);
+    }
+    c->transport.read = file ? NULL : read_socket;
+    c->descriptor = file ? open_file(file) : open_server(path, tcp);
+    return c->descriptor >= 0 || give_up_on(c, address, tcp ? cause_on_tcp() : strerror(errno));
+}
+
 bool lcdemu_client_connect(lcdemu_client *client, const char *address, const char *chip,
                            const char *bus)
 {
-    const char *file = after(address, "file:");
-    const char *path = after(address, "unix:");
-    const char *tcp = after(address, "tcp:");
     clear(client);
     client->transport.context = client;
     client->transport.write = write_descriptor;
-    client->transport.read = file ? NULL : read_socket;
-    if (!file && !path && !tcp) {
-        return give_up_on(client, address, "an address is unix:PATH, tcp:[HOST:]PORT or file:PATH");
+    client->transport.read = NULL;
+    address = address ? address : getenv("LCDEMU_ADDRESS");
+    if (!address) {
+        return give_up(client, "LCDEMU_ADDRESS is not set; start the program with 'lcdemu run'");
     }
-    client->descriptor =
-        file ? open(file, O_WRONLY | O_CREAT | O_TRUNC, 0666) : open_server(path, tcp);
-    if (client->descriptor < 0) {
-        return give_up_on(client, address,
-                          tcp && errno == EINVAL ? "no such host or port" : strerror(errno));
-    }
-    fcntl(client->descriptor, F_SETFD, FD_CLOEXEC);
-    return greet(client, chip, bus) || lcdemu_client_close(client);
+    return open_address(client, address) &&
+           (greet(client, chip, bus) || lcdemu_client_close(client));
 }
 
 bool lcdemu_client_close(lcdemu_client *client)
 {
     lcdemu_client_sync(client);
-    if (client->descriptor >= 0 && close(client->descriptor) != 0 && !client->failed) {
+    if (client->descriptor >= 0 &&
+        close_descriptor(client->descriptor, client->transport.read != NULL) != 0 &&
+        !client->failed) {
         give_up(client, strerror(errno));
     }
     client->descriptor = -1;
     return !client->failed;
-}
-
-uint32_t lcdemu_client_wall_clock(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint32_t)now.tv_sec * 1000000 + (uint32_t)(now.tv_nsec / 1000);
 }
 
 #endif

@@ -24,7 +24,8 @@ bool console_has_colour(FILE *stream);
 const char *console_variable(const char *name);
 
 /* For a server: from now on, messages are dropped while standard error is a pipe that nobody reads,
- * so that they do not stop the process. */
+ * so that they do not stop the process. On POSIX every command has that, unless the pipe is
+ * standard output too. */
 void console_never_stall(void);
 
 #endif

@@ -9,12 +9,7 @@
  * write fail. Only where that pipe is standard output does it end the process, in silence. */
 void signal_start(void);
 
-/* Sets the one function that runs before a signal ends the process. It runs in a signal handler or,
- * on Windows, on another thread: it may remove files, but not allocate or print. */
-void signal_before_death(void (*clean_up)(void));
-
-/* Between these two that function does not run, so what it reads can be changed. They nest, and are
- * for the main thread. */
+/* Between these two, no request ends the process. They nest, and are for the main thread. */
 void signal_hold(void);
 void signal_release(void);
 

@@ -1,4 +1,4 @@
-add_library(lcdemu_serve STATIC
-  farewell.c listener.c live.c recorder.c replies.c server.c session.c slicer.c socket_io.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(lcdemu_serve STATIC ${sources})
 lcdemu_strict(lcdemu_serve)
 target_link_libraries(lcdemu_serve PUBLIC lcdemu_os)

@@ -3,9 +3,8 @@
 #ifndef LCDEMU_SERVE_FAREWELL_H
 #define LCDEMU_SERVE_FAREWELL_H
 
-#include "serve/socket_io.h"
-
-#include <poll.h>
+#include "os/clock.h"
+#include "os/socket.h"
 
 enum { MOST_FAREWELLS = 16 };
 
@@ -13,16 +12,16 @@ enum { MOST_FAREWELLS = 16 };
 typedef struct farewells {
     size_t count;
     struct farewell {
-        int socket;
+        socket_id socket;
         wall_time deadline;
     } list[MOST_FAREWELLS];
 } farewells;
 
 /* Takes the socket over. If the list is full, the oldest is closed. */
-void farewells_add(farewells *f, int socket);
+void farewells_add(farewells *f, socket_id socket);
 
 /* Fills in what to wait for, and returns how many. */
-size_t farewells_watch(const farewells *f, struct pollfd *watches);
+size_t farewells_watch(const farewells *f, socket_watch *watches);
 
 /* Reads a little from each, and closes those that are done or late. */
 void farewells_tend(farewells *f);

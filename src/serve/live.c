@@ -1,6 +1,7 @@
 #include "serve/live.h"
 
 #include "base/text.h"
+#include "display/input_fault.h"
 #include "trace/names.h"
 
 #include <lcdemu/inspect.h>
@@ -17,6 +18,10 @@ static bool on_created(void *context, lcdemu_display *display, lcdemu_error *err
     setup.panel = l->panel_named ? setup.panel : NULL;
     recorder_put_setup(l->recorder, &setup);
     l->bus_bits = lcdemu_get_info(display)->bus_bits;
+    lcdemu_on_diagnostic(display, l->hooks.diagnostic, l->hooks.context);
+    if (!idle_begin(&l->idle, display)) {
+        return fail(error, "out of memory");
+    }
     return !l->hooks.created || l->hooks.created(l->hooks.context, display, error);
 }
 
@@ -67,7 +72,8 @@ static bool setup_works(const lcdemu_setup *setup, lcdemu_error *error)
 
 bool live_open(live *l, const lcdemu_setup *setup, const live_hooks *hooks, lcdemu_error *error)
 {
-    *l = (live){.setup = *setup, .hooks = *hooks};
+    *l = (live){
+        .setup = *setup, .hooks = *hooks, .next_progress = hooks->progress ? 0 : LCDEMU_FOREVER};
     return setup_works(setup, error) && new_player(l, error);
 }
 
@@ -75,6 +81,7 @@ void live_close(live *l)
 {
     lcdemu_player_destroy(l->player);
     l->player = NULL;
+    idle_free(&l->idle);
 }
 
 lcdemu_display *live_display(const live *l)
@@ -84,16 +91,20 @@ lcdemu_display *live_display(const live *l)
 
 lcdemu_display *live_finish(live *l, lcdemu_error *error)
 {
-    return lcdemu_player_finish(l->player, error) && restore_look(l, error) ? live_display(l)
-                                                                            : NULL;
+    l->finished = l->finished || lcdemu_player_finish(l->player, error);
+    return l->finished && restore_look(l, error) ? live_display(l) : NULL;
 }
 
 bool live_begin_client(live *l, replies *answers, lcdemu_error *error)
 {
     l->replies = answers;
+    l->finished = false;
     l->last_refusal.message[0] = '\0';
     if (!live_display(l)) {
         return new_player(l, error);
+    }
+    if (l->hooks.clearing) {
+        l->hooks.clearing(l->hooks.context, live_display(l));
     }
     lcdemu_clear_diagnostics(live_display(l));
     return true;
@@ -103,9 +114,7 @@ void live_end_client(live *l)
 {
     live_abandon(l);
     l->replies = NULL;
-    if (live_display(l)) {
-        lcdemu_finish(live_display(l));
-    }
+    l->finished = live_display(l) && lcdemu_player_finish(l->player, NULL);
 }
 
 void live_abandon(live *l)
@@ -132,12 +141,28 @@ static void answer_sense(const live *l, lcdemu_display *display)
     reply_wires(l->replies, driven, levels, steady);
 }
 
-static bool play_traffic(live *l, const lcdemu_event *piece, lcdemu_error *error)
+static bool run_player(live *l, const lcdemu_event *piece, lcdemu_error *error)
+{
+    bool is_transfer = piece->kind >= LCDEMU_EVENT_WRITE && piece->kind <= LCDEMU_EVENT_READ;
+    lcdemu_play_status status = LCDEMU_PLAY_PAUSED;
+    while (status == LCDEMU_PLAY_PAUSED) {
+        status = lcdemu_player_run(l->player, l->next_progress, error);
+        if (l->hooks.progress) {
+            bool sets_pins = piece->mask && status == LCDEMU_PLAYED;
+            restore_look(l, NULL);
+            l->next_progress =
+                l->hooks.progress(l->hooks.context, live_display(l), !is_transfer && !sets_pins);
+        }
+    }
+    return status == LCDEMU_PLAYED;
+}
+
+static bool play_loaded(live *l, const lcdemu_event *piece, lcdemu_error *error)
 {
     lcdemu_display *display = live_display(l);
     bool pulse = piece->kind == LCDEMU_EVENT_WAIT_FRAME && lcdemu_next_frame(display) != UINT64_MAX;
     recorder_put(l->recorder, piece);
-    if (lcdemu_player_run(l->player, LCDEMU_FOREVER, error) != LCDEMU_PLAYED) {
+    if (!run_player(l, piece, error)) {
         return false;
     }
     if (piece->kind == LCDEMU_EVENT_CLOCK) {
@@ -150,16 +175,87 @@ static bool play_traffic(live *l, const lcdemu_event *piece, lcdemu_error *error
     return true;
 }
 
-/* `sync` is no traffic: it makes no display, so a client can use it to try its header. */
+static bool play_own(live *l, lcdemu_event event, lcdemu_error *error)
+{
+    return lcdemu_player_load(l->player, &event, error) && play_loaded(l, &event, error);
+}
+
+bool live_fall_idle(live *l, lcdemu_error *error)
+{
+    if (!l->idle.stirred) {
+        return true;
+    }
+    if (!restore_look(l, error)) {
+        return false;
+    }
+    lcdemu_event frame = {.kind = LCDEMU_EVENT_FRAME,
+                          .place = l->idle.place,
+                          .text = idle_name_frame(&l->idle, live_display(l))};
+    return !frame.text || play_own(l, frame, error);
+}
+
+/* A wait is cut in two where the frame falls, so that the recording has the frame there too. */
+static bool play_watching_idle(live *l, lcdemu_event piece, lcdemu_error *error)
+{
+    lcdemu_time left = idle_time_left(&l->idle, lcdemu_now(live_display(l)));
+    bool is_delay = piece.kind == LCDEMU_EVENT_WAIT || piece.kind == LCDEMU_EVENT_PINS;
+    if (left <= (is_delay ? piece.time : 0)) {
+        lcdemu_event wait = {.kind = LCDEMU_EVENT_WAIT, .place = piece.place, .time = left};
+        piece.time -= left;
+        if ((left && !play_own(l, wait, error)) || !live_fall_idle(l, error)) {
+            return false;
+        }
+    }
+    bool good = play_own(l, piece, error);
+    idle_note(&l->idle, &piece, lcdemu_now(live_display(l)));
+    return good;
+}
+
+/* As `sync` is none, a client can use it to try its header. */
+bool live_is_traffic(const lcdemu_event *event)
+{
+    return !event_is_header(event) && event->kind != LCDEMU_EVENT_SYNC &&
+           event->kind != LCDEMU_EVENT_INPUT;
+}
+
 bool live_play(live *l, const lcdemu_event *piece, lcdemu_error *error)
 {
     if (piece->kind == LCDEMU_EVENT_SYNC) {
         reply_ok(l->replies);
         return true;
     }
+    if (piece->kind == LCDEMU_EVENT_INPUT) {
+        user_input input = l->hooks.input ? l->hooks.input(l->hooks.context) : (user_input){0};
+        reply_input(l->replies, &input);
+        return true;
+    }
     if (!lcdemu_player_load(l->player, piece, error)) {
         return false;
     }
-    l->panel_named |= piece->kind == LCDEMU_EVENT_PANEL;
-    return event_is_header(piece) || play_traffic(l, piece, error);
+    if (event_is_header(piece)) {
+        l->panel_named |= piece->kind == LCDEMU_EVENT_PANEL;
+        return true;
+    }
+    return l->idle.span ? play_watching_idle(l, *piece, error) : play_loaded(l, piece, error);
+}
+
+void live_complain(const live *l, uint64_t place, lcdemu_severity severity, const char *message)
+{
+    if (l->hooks.complaint) {
+        l->hooks.complaint(l->hooks.context, place, severity, message);
+    }
+}
+
+void live_report_damage(const live *l, uint64_t place, const char *message)
+{
+    const char *advice = "let the client run to its end, and close its connection";
+    if (live_display(l)) {
+        lcdemu_set_place(live_display(l), place);
+        display_report_input(live_display(l), &(input_fault){INPUT_DAMAGED, LCDEMU_WARNING,
+                                                             text_hash(message), advice, message});
+    } else if (l->hooks.diagnostic) {
+        l->hooks.diagnostic(l->hooks.context,
+                            &(lcdemu_diagnostic){"damaged-input", LCDEMU_WARNING, message, advice,
+                                                 "", .place = place, .count = 1});
+    }
 }

@@ -2,6 +2,7 @@
 #ifndef LCDEMU_SERVE_LIVE_H
 #define LCDEMU_SERVE_LIVE_H
 
+#include "serve/idle.h"
 #include "serve/recorder.h"
 #include "serve/replies.h"
 
@@ -10,8 +11,14 @@ typedef struct live_hooks {
     void *context;
     bool (*created)(void *context, lcdemu_display *display, lcdemu_error *error);
     bool (*frame)(void *context, lcdemu_display *display, const char *name, lcdemu_error *error);
+    lcdemu_diagnostic_handler *diagnostic;
+    /* The display's diagnostics are about to be cleared, so that a new client's show anew. */
+    void (*clearing)(void *context, lcdemu_display *display);
     /* The client sent something wrong, and was told. `place` is in what this client sent. */
     void (*complaint)(void *context, uint64_t place, lcdemu_severity severity, const char *message);
+    /* After each piece of traffic, and at the emulated time that it last returned. */
+    lcdemu_time (*progress)(void *context, lcdemu_display *display, bool is_waiting);
+    user_input (*input)(void *context);
 } live_hooks;
 
 typedef struct live {
@@ -23,7 +30,15 @@ typedef struct live {
     unsigned bus_bits;
     uint64_t hertz;
     bool panel_named;
+    bool finished;             /* the display has had its last review, and no client since */
     lcdemu_error last_refusal; /* of the latest client; "" if there was none */
+    lcdemu_time next_progress;
+    idle_watch idle; /* the caller may set its span */
+
+    /* How the clients ended. */
+    bool unfinished;   /* one was cut off, or lost */
+    bool unclosed;     /* one of the client library left without closing, as in a crash */
+    lcdemu_error loss; /* why traffic that came was not played; "" if all was */
 } live;
 
 /* Checks the setup, as far as it goes. `l` must stay where it is; call live_close() in any case. */
@@ -41,6 +56,9 @@ lcdemu_display *live_finish(live *l, lcdemu_error *error);
 bool live_begin_client(live *l, replies *answers, lcdemu_error *error);
 void live_end_client(live *l);
 
+/* Whether an event makes the display, and goes into the recording. */
+bool live_is_traffic(const lcdemu_event *event);
+
 /* How many values of this event make one piece of work. */
 uint64_t live_piece_size(const live *l, const lcdemu_event *event);
 
@@ -49,5 +67,13 @@ bool live_play(live *l, const lcdemu_event *piece, lcdemu_error *error);
 
 /* Drops what is left of the statement in hand. */
 void live_abandon(live *l);
+
+/* The bus stays quiet from now on: names the frame that idle time would, if there is one. */
+bool live_fall_idle(live *l, lcdemu_error *error);
+
+void live_complain(const live *l, uint64_t place, lcdemu_severity severity, const char *message);
+
+/* Raises `damaged-input`, also while there is no display. */
+void live_report_damage(const live *l, uint64_t place, const char *message);
 
 #endif

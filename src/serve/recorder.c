@@ -1,20 +1,18 @@
 #include "serve/recorder.h"
 
-#include "base/place.h"
 #include "base/text.h"
+#include "os/output_file.h"
 #include "trace/values.h"
 
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 /* The buffer has room for the largest piece as text, on top of what waits. */
 enum { FLUSH_AT = 64 * 1024, BUFFER_SIZE = 512 * 1024 };
 
 struct recorder {
-    const char *path;
-    FILE *stream;
+    output_file file;
     lcdemu_writer *writer;
     size_t waiting;    /* bytes since the last flush */
     int failure;       /* the errno of the first */
@@ -22,9 +20,10 @@ struct recorder {
     char buffer[BUFFER_SIZE];
 };
 
-static bool fail_to_write(const char *path, int cause, lcdemu_error *error)
+static bool is_good(const recorder *r, lcdemu_error *error)
 {
-    return fail(error, "%s: cannot write: %s", format_place(path, 0).text, strerror(cause));
+    errno = r->failure;
+    return !r->failure || fail_on_path(error, r->file.path, "cannot write");
 }
 
 static void keep_failure(recorder *r, bool good)
@@ -37,22 +36,23 @@ static void keep_failure(recorder *r, bool good)
 static void write_bytes(void *context, const void *bytes, size_t size)
 {
     recorder *r = context;
-    keep_failure(r, r->failure || fwrite(bytes, 1, size, r->stream) == size);
+    keep_failure(r, r->failure || fwrite(bytes, 1, size, r->file.stream) == size);
     r->waiting += size;
 }
 
 recorder *recorder_open(const char *path, lcdemu_format format, lcdemu_error *error)
 {
     recorder *r = calloc(1, sizeof *r);
-    FILE *stream = r ? fopen(path, "wb") : NULL;
-    if (!stream) {
-        fail_to_write(path, errno, error);
+    if (!r) {
+        fail(error, "out of memory");
+        return NULL;
+    }
+    if (!output_create_in_place(&r->file, path, error)) {
         free(r);
         return NULL;
     }
-    setvbuf(stream, r->buffer, _IOFBF, sizeof r->buffer);
-    r->path = path;
-    r->stream = stream;
+    setvbuf(r->file.stream, r->buffer, _IOFBF, sizeof r->buffer);
+    r->file.durable = true;
     r->writer = lcdemu_writer_create(format, write_bytes, r);
     keep_failure(r, r->writer != NULL);
     if (!recorder_flush(r, error)) {
@@ -68,8 +68,8 @@ bool recorder_close(recorder *r, lcdemu_error *error)
         return true;
     }
     lcdemu_writer_destroy(r->writer);
-    keep_failure(r, fclose(r->stream) == 0);
-    bool good = !r->failure || fail_to_write(r->path, r->failure, error);
+    bool good = recorder_flush(r, error) && output_commit(&r->file, error);
+    output_discard(&r->file);
     free(r);
     return good;
 }
@@ -77,10 +77,10 @@ bool recorder_close(recorder *r, lcdemu_error *error)
 bool recorder_flush(recorder *r, lcdemu_error *error)
 {
     if (r && r->waiting) {
-        keep_failure(r, fflush(r->stream) == 0);
+        keep_failure(r, fflush(r->file.stream) == 0);
         r->waiting = 0;
     }
-    return !r || !r->failure || fail_to_write(r->path, r->failure, error);
+    return !r || is_good(r, error);
 }
 
 void recorder_put_setup(recorder *r, const lcdemu_setup *setup)

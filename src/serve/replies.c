@@ -1,5 +1,6 @@
 #include "serve/replies.h"
 
+#include "base/text.h"
 #include "trace/names.h"
 #include "trace/values.h"
 
@@ -7,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { REPLY_OK = 0x80, REPLY_VALUE, REPLY_PULSE, REPLY_WIRES };
+enum { REPLY_OK = 0x80, REPLY_VALUE, REPLY_PULSE, REPLY_WIRES, REPLY_INPUT };
 
 enum {
     LONGEST_VALUE = sizeof "3ffff",
@@ -95,6 +96,25 @@ void reply_wires(replies *r, lcdemu_pins driven, lcdemu_pins levels, lcdemu_time
         }
     }
     put_byte(r, '\n');
+}
+
+void reply_input(replies *r, const user_input *input)
+{
+    if (r->format == LCDEMU_BINARY) {
+        uint64_t words[] = {input->x, input->y, input->buttons, input->keys >> 32, input->keys};
+        put_record(r, REPLY_INPUT, words, COUNT_OF(words), 4);
+        return;
+    }
+    char keys[LONGEST_OTHER / 2] = "";
+    char line[LONGEST_OTHER];
+    for (unsigned key = 0; key < INPUT_KEYS; key++) {
+        if (input->keys >> key & 1) {
+            text_append(keys, sizeof keys, "%s%s", keys[0] ? "," : "", key_name(key));
+        }
+    }
+    snprintf(line, sizeof line, "input x=%u y=%u buttons=%u keys=%s\n", input->x, input->y,
+             input->buttons, keys);
+    put_text(r, line);
 }
 
 void reply_error(replies *r, const char *message)

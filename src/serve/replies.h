@@ -2,6 +2,8 @@
 #ifndef LCDEMU_SERVE_REPLIES_H
 #define LCDEMU_SERVE_REPLIES_H
 
+#include "trace/keys.h"
+
 #include <lcdemu/trace.h>
 
 enum {
@@ -26,6 +28,7 @@ void reply_ok(replies *r);
 void reply_value(replies *r, uint32_t value, unsigned bus_bits, bool last);
 void reply_pulse(replies *r, bool came);
 void reply_wires(replies *r, lcdemu_pins driven, lcdemu_pins levels, lcdemu_time steady);
+void reply_input(replies *r, const user_input *input);
 
 /* A line of text in both formats, so that a client of any version can show it. */
 void reply_error(replies *r, const char *message);

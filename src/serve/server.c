@@ -1,57 +1,67 @@
 #include "serve/server.h"
 
+#include "base/place.h"
 #include "base/text.h"
-#include "serve/farewell.h"
-#include "serve/listener.h"
+#include "os/clock.h"
 #include "serve/session.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #define TURN_TIME (4 * WALL_MS)
-#define DRAIN_TIME (200 * WALL_MS)
-
-/* How long a newcomer waits before it is told that the display is busy. The client before may have
- * left just now, with its last bytes still to be played; if that is certain, the wait is longer. */
-#define SHORT_PATIENCE (400 * WALL_MS)
-#define LONG_PATIENCE (10000 * WALL_MS)
 
 /* In real time, how much of a pause the traffic after it may make up for. */
 #define MOST_CATCHING_UP (20 * WALL_MS)
 
 enum {
     INPUT_SIZE = 256 * 1024,
-    MOST_UNHEARD = 4 * 1024 * 1024, /* bytes of replies to a client that has gone */
-    NO_CLIENT = -1
+    MOST_IN_FLIGHT = 16 * 1024 * 1024, /* more than the buffers of a TCP connection hold */
+    MOST_UNHEARD = 4 * 1024 * 1024     /* bytes of replies to a client that has gone */
 };
 
-struct server {
-    server_options options;
-    live *live;
-    listener listener;
-    farewells farewells;
-    bool done;
-    wall_time knocked; /* when a newcomer began to wait; 0 if none does */
-    wall_time due;     /* when the wall clock catches up with emulated time */
+/* What a client had sent when the server stopped. */
+typedef struct last_words {
+    bool taken;
+    uint8_t *bytes;
+    size_t size;   /* until the session has them */
+    ptrdiff_t end; /* 0 if the client was still there */
+} last_words;
 
-    int client;
+struct server {
+    door *door;
+    live *live;
+    bool real_time, stopped;
+    wall_time due; /* when the wall clock catches up with emulated time */
+
+    bool has_client;
     size_t unheard;
+    last_words last;
     session session;
     uint8_t input[INPUT_SIZE];
 };
 
-server *server_open(const server_options *options, live *l, lcdemu_error *error)
+static door *open_door(const door_options *options, lcdemu_error *error)
+{
+    bool is_serial = options->address && text_starts(options->address, "serial:");
+    door *d = (is_serial ? serial_door_open : socket_door_open)(options, error);
+    if (!d) {
+        fail_at(error, "cannot listen");
+    }
+    if (!d && options->address) {
+        fail_at(error, format_place(options->address, 0).text);
+    }
+    return d;
+}
+
+server *server_open(const door_options *options, live *l, lcdemu_error *error)
 {
     server *s = calloc(1, sizeof *s);
     if (!s) {
         fail(error, "out of memory");
         return NULL;
     }
-    s->options = *options;
     s->live = l;
-    s->client = NO_CLIENT;
-    if (!listener_open(&s->listener, options->address, error)) {
+    s->door = open_door(options, error);
+    if (!s->door) {
         free(s);
         return NULL;
     }
@@ -60,60 +70,71 @@ server *server_open(const server_options *options, live *l, lcdemu_error *error)
 
 const char *server_address(const server *s)
 {
-    return s->listener.address;
+    return s->door->address;
 }
 
 bool server_has_client(const server *s)
 {
-    return s->client != NO_CLIENT;
+    return s->has_client;
+}
+
+void server_set_real_time(server *s, bool on)
+{
+    s->real_time = on;
+    s->due = wall_now();
 }
 
 /* ---- Coming and going ---- */
 
-static void turn_away(server *s, int client, const char *why)
+/* They are taken at once, so that a client that goes on sending cannot put off the end. */
+static void take_last_words(server *s)
 {
-    char line[sizeof(lcdemu_error) + sizeof "error: \n"] = "";
-    text_append(line, sizeof line, "error: %s\n", why);
-    socket_send(client, line, strlen(line));
-    farewells_add(&s->farewells, client);
+    last_words *last = &s->last;
+    *last = (last_words){.taken = true, .bytes = malloc(MOST_IN_FLIGHT)};
+    ptrdiff_t got = last->bytes ? 1 : DOOR_LOST;
+    while (got > 0 && last->size < MOST_IN_FLIGHT) {
+        got = s->door->receive(s->door, last->bytes + last->size, MOST_IN_FLIGHT - last->size);
+        last->size += got > 0 ? (size_t)got : 0;
+    }
+    last->end = got < 0 ? got : 0;
 }
 
-static void admit(server *s)
+static door_news admit(server *s)
 {
-    lcdemu_error error;
-    int client = listener_accept(&s->listener);
-    s->knocked = s->due = 0;
+    door_news news = s->door->admit(s->door);
+    if (news != DOOR_CLIENT) {
+        return news;
+    }
+    s->due = wall_now();
     s->unheard = 0;
-    if (client < 0) {
-        return;
+    s->has_client = session_begin(&s->session, s->live, &s->live->loss);
+    if (!s->has_client) {
+        s->door->dismiss(s->door);
+    } else if (s->stopped) {
+        take_last_words(s);
     }
-    if (session_begin(&s->session, s->live, &error)) {
-        s->client = client;
-    } else {
-        turn_away(s, client, error.message);
-    }
+    return news;
 }
 
 static void dismiss(server *s)
 {
     session_end(&s->session);
     recorder_flush(s->live->recorder, NULL);
-    farewells_add(&s->farewells, s->client);
-    s->client = NO_CLIENT;
-    s->done = s->options.once;
+    s->door->dismiss(s->door);
+    s->has_client = false;
+    free(s->last.bytes);
+    s->last = (last_words){0};
 }
 
-static void refuse_newcomers(server *s)
+void server_stop(server *s)
 {
-    wall_time waited = wall_now() - s->knocked;
-    if (waited < SHORT_PATIENCE || (waited < LONG_PATIENCE && socket_peer_is_done(s->client))) {
-        return;
+    if (!s->stopped) {
+        s->stopped = true;
+        s->door->lock(s->door);
     }
-    int client = 0;
-    for (int i = 0; i < MOST_FAREWELLS && (client = listener_accept(&s->listener)) >= 0; i++) {
-        turn_away(s, client, "the display is busy with another client");
+    if (s->has_client && !s->last.taken) {
+        take_last_words(s);
     }
-    s->knocked = client < 0 ? 0 : s->knocked;
 }
 
 void server_close(server *s)
@@ -121,22 +142,35 @@ void server_close(server *s)
     if (!s) {
         return;
     }
-    listener_close(&s->listener);
-    if (server_has_client(s)) {
+    if (s->has_client || (s->stopped && admit(s) == DOOR_CLIENT && s->has_client)) {
+        session_give_up(&s->session, "the display stopped before it had played all that was sent");
         dismiss(s);
     }
-    farewells_tend(&s->farewells);
-    farewells_close(&s->farewells);
+    s->door->close(s->door);
     free(s);
 }
 
 /* ---- Serving ---- */
 
+static void feed(server *s, const uint8_t *bytes, ptrdiff_t size)
+{
+    if (size == DOOR_LOST) {
+        session_break_off(&s->session, s->door->loss);
+    } else if (size) {
+        session_feed(&s->session, bytes, size == DOOR_CLOSED ? 0 : (size_t)size);
+    }
+}
+
 static void receive(server *s)
 {
-    long size = socket_receive(s->client, s->input, sizeof s->input);
-    if (size) {
-        session_feed(&s->session, s->input, size == SOCKET_CLOSED ? 0 : (size_t)size);
+    last_words *last = &s->last;
+    if (!last->taken) {
+        feed(s, s->input, s->door->receive(s->door, s->input, sizeof s->input));
+    } else if (last->size || last->end) {
+        feed(s, last->bytes, last->size ? (ptrdiff_t)last->size : last->end);
+        last->size = 0;
+    } else {
+        session_break_off(&s->session, NULL);
     }
 }
 
@@ -145,12 +179,13 @@ static lcdemu_time emulated_now(const server *s)
     return live_display(s->live) ? lcdemu_now(live_display(s->live)) : 0;
 }
 
+/* A client that has really slept, and then tells of it, is not held up for that time again. */
 static void step_in_real_time(server *s, wall_time now)
 {
     lcdemu_time before = emulated_now(s);
     session_step(&s->session);
-    s->due = s->due < now - MOST_CATCHING_UP ? now - MOST_CATCHING_UP : s->due;
     s->due += (wall_time)(emulated_now(s) / LCDEMU_NS - before / LCDEMU_NS);
+    s->due = s->due < now - MOST_CATCHING_UP ? now - MOST_CATCHING_UP : s->due;
 }
 
 /* Returns whether there was any. */
@@ -160,7 +195,7 @@ static bool work(server *s)
     wall_time now = wall_now();
     for (wall_time end = now + TURN_TIME;
          now < end && now >= s->due && session_can_step(&s->session); now = wall_now()) {
-        if (s->options.real_time) {
+        if (s->real_time) {
             step_in_real_time(s, now);
         } else {
             session_step(&s->session);
@@ -175,18 +210,19 @@ static bool work(server *s)
 static void send_replies(server *s)
 {
     replies *r = &s->session.replies;
-    long size = r->size ? socket_send(s->client, r->bytes, r->size) : 0;
-    s->unheard += size == SOCKET_CLOSED ? r->size : 0;
-    replies_drop(r, size == SOCKET_CLOSED ? r->size : (size_t)size);
+    ptrdiff_t size = r->size ? s->door->send(s->door, r->bytes, r->size) : 0;
+    bool is_unheard = size < 0 || (size == 0 && s->stopped);
+    s->unheard += is_unheard ? r->size : 0;
+    replies_drop(r, is_unheard ? r->size : (size_t)size);
     if (s->unheard > MOST_UNHEARD && s->session.state != SESSION_OVER) {
-        session_give_up(&s->session, "the client left with its reads unread; the rest is dropped");
+        session_give_up(&s->session, "the client left its reads unread, so the rest is dropped");
     }
 }
 
 /* The recording goes out before the replies, so what a client was told is done is in the file. */
-static server_status serve_client(server *s, bool ready, lcdemu_error *error)
+static server_status serve_client(server *s, lcdemu_error *error)
 {
-    if (ready && s->session.state == SESSION_HUNGRY) {
+    if (s->session.state == SESSION_HUNGRY) {
         receive(s);
     }
     bool worked = work(s);
@@ -202,54 +238,27 @@ static server_status serve_client(server *s, bool ready, lcdemu_error *error)
 
 /* ---- The turn ---- */
 
-/* Input is watched only when all before it is played: that is the back-pressure. */
-static struct pollfd watch_client(const server *s)
-{
-    int events =
-        (s->session.state == SESSION_HUNGRY ? POLLIN : 0) | (s->session.replies.size ? POLLOUT : 0);
-    return (struct pollfd){events ? s->client : NO_CLIENT, (short)events, 0};
-}
-
 static int time_to_wait(const server *s, int timeout_ms)
 {
-    if (!server_has_client(s) || !session_can_step(&s->session)) {
-        return timeout_ms;
+    if (!session_can_step(&s->session)) {
+        return s->stopped ? 0 : timeout_ms;
     }
     wall_time ms = (s->due - wall_now() + WALL_MS - 1) / WALL_MS;
     return ms < 0 ? 0 : (int)(ms < timeout_ms ? ms : timeout_ms);
 }
 
+/* Input is watched only when all before it is played: that is the back-pressure. */
 server_status server_turn(server *s, int timeout_ms, lcdemu_error *error)
 {
-    enum { CLIENT, LISTENER, FAREWELLS };
-    bool listening = !s->done && !(s->knocked && server_has_client(s));
-    struct pollfd watches[FAREWELLS + MOST_FAREWELLS] = {
-        [CLIENT] = watch_client(s), [LISTENER] = {listening ? s->listener.socket : -1, POLLIN, 0}};
-    size_t count = FAREWELLS + farewells_watch(&s->farewells, watches + FAREWELLS);
-    if (s->done && !s->farewells.count) {
-        return SERVER_DONE;
+    if (s->has_client) {
+        s->door->wait(s->door, s->session.state == SESSION_HUNGRY, s->session.replies.size > 0,
+                      time_to_wait(s, timeout_ms));
+        return serve_client(s, error);
     }
-    poll(watches, count, time_to_wait(s, timeout_ms));
-    farewells_tend(&s->farewells);
-    if (watches[LISTENER].revents && !server_has_client(s)) {
-        admit(s);
-        return SERVER_ACTIVE;
+    door_news news = admit(s);
+    if (news == DOOR_NOBODY) {
+        s->door->wait(s->door, false, false, timeout_ms);
+        return SERVER_IDLE;
     }
-    if (watches[LISTENER].revents) {
-        s->knocked = wall_now();
-    } else if (s->knocked && server_has_client(s)) {
-        refuse_newcomers(s);
-    }
-    return server_has_client(s) ? serve_client(s, watches[CLIENT].revents, error) : SERVER_IDLE;
-}
-
-server_status server_drain(server *s, lcdemu_error *error)
-{
-    server_status status = SERVER_ACTIVE;
-    s->options.real_time = false;
-    s->due = 0;
-    for (wall_time end = wall_now() + DRAIN_TIME; status == SERVER_ACTIVE && wall_now() < end;) {
-        status = server_turn(s, 0, error);
-    }
-    return status;
+    return news == DOOR_SHUT ? SERVER_DONE : SERVER_ACTIVE;
 }

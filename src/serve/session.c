@@ -32,14 +32,6 @@ void session_feed(session *s, const void *bytes, size_t size)
     s->state = SESSION_WORKING;
 }
 
-static void complain(const session *s, uint64_t place, lcdemu_severity severity, const char *what)
-{
-    const live_hooks *hooks = &s->live->hooks;
-    if (hooks->complaint) {
-        hooks->complaint(hooks->context, place, severity, what);
-    }
-}
-
 /* Text goes on with the next line. A program that writes binary would not notice, so it is stopped.
  */
 static void refuse(session *s, uint64_t place, const lcdemu_error *error)
@@ -48,13 +40,15 @@ static void refuse(session *s, uint64_t place, const lcdemu_error *error)
     s->live->last_refusal = *error;
     reply_error(&s->replies, error->message);
     if (s->complaints < MOST_COMPLAINTS) {
-        complain(s, place, LCDEMU_ERROR, error->message);
+        live_complain(s->live, place, LCDEMU_ERROR, error->message);
     } else if (s->complaints == MOST_COMPLAINTS) {
-        complain(s, place, LCDEMU_NOTE, "more bad statements; only the client is told of them");
+        live_complain(s->live, place, LCDEMU_NOTE,
+                      "more bad statements; only the client is told of them");
     }
     s->complaints += s->complaints <= MOST_COMPLAINTS;
     if (s->replies.format == LCDEMU_BINARY) {
         s->state = SESSION_OVER;
+        s->live->unfinished = true;
     }
 }
 
@@ -79,6 +73,22 @@ static void play_piece(session *s)
     }
 }
 
+static void take_event(session *s, const lcdemu_event *event)
+{
+    s->place = event->place;
+    s->synced = event->kind == LCDEMU_EVENT_SYNC;
+    s->greeted |= s->synced && !s->has_traffic && s->replies.format == LCDEMU_BINARY;
+    s->has_traffic |= live_is_traffic(event);
+    slicer_load(&s->slicer, event);
+}
+
+/* The client library opens and closes with `sync`. Nothing else tells a crash from an end. */
+static void take_end(session *s)
+{
+    s->state = SESSION_OVER;
+    s->live->unclosed |= s->greeted && !s->synced;
+}
+
 static void parse_next(session *s)
 {
     lcdemu_event event;
@@ -87,16 +97,17 @@ static void parse_next(session *s)
     if (status == LCDEMU_PARSE_HUNGRY) {
         s->state = SESSION_HUNGRY;
     } else if (status == LCDEMU_PARSE_END) {
-        s->state = SESSION_OVER;
+        take_end(s);
     } else if (status == LCDEMU_PARSE_CUT_SHORT) {
-        complain(s, event.place, LCDEMU_WARNING, error.message);
+        s->place = event.place;
+        session_break_off(s, error.message);
     } else if (status != LCDEMU_PARSED) {
         s->dropping = false;
         refuse(s, event.place, &error);
     } else if (s->dropping) {
         s->dropping = event.more;
     } else {
-        slicer_load(&s->slicer, &event);
+        take_event(s, &event);
     }
 }
 
@@ -115,8 +126,17 @@ void session_step(session *s)
     }
 }
 
+void session_break_off(session *s, const char *damage)
+{
+    s->state = SESSION_OVER;
+    s->live->unfinished |= damage || s->has_traffic;
+    if (damage) {
+        live_report_damage(s->live, s->place, damage);
+    }
+}
+
 void session_give_up(session *s, const char *why)
 {
-    complain(s, s->slicer.whole.place, LCDEMU_WARNING, why);
-    s->state = SESSION_OVER;
+    session_break_off(s, why);
+    fail(&s->live->loss, "traffic was lost: %s", why);
 }

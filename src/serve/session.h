@@ -3,7 +3,7 @@
 #define LCDEMU_SERVE_SESSION_H
 
 #include "serve/live.h"
-#include "serve/slicer.h"
+#include "trace/slicer.h"
 
 typedef enum session_state {
     SESSION_HUNGRY,  /* for session_feed() */
@@ -17,6 +17,10 @@ typedef struct session {
     lcdemu_parser *parser;
     slicer slicer;
     bool dropping; /* the rest of a statement that was refused */
+    bool has_traffic;
+    bool greeted; /* a binary `sync` came before any traffic, as from the client library */
+    bool synced;  /* the last statement was `sync` */
+    uint64_t place;
     unsigned complaints;
     replies replies;
 } session;
@@ -32,7 +36,11 @@ void session_feed(session *s, const void *bytes, size_t size);
 bool session_can_step(const session *s);
 void session_step(session *s);
 
-/* Drops whatever is left to play, and says why. */
+/* Ends a hungry session whose client is still there, or is lost for the cause `damage`. Half a
+ * statement is not played. */
+void session_break_off(session *s, const char *damage);
+
+/* Drops whatever is left to play, which fails the run, and says why. */
 void session_give_up(session *s, const char *why);
 
 #endif

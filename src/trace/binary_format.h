@@ -29,6 +29,7 @@ typedef enum record_type {
     RECORD_FRAME = 0x0a,
     RECORD_SYNC = 0x0b,
     RECORD_SENSE = 0x0c,
+    RECORD_INPUT = 0x0d,
 
     /* Records of values: one of these, plus the bytes in a value, plus RECORD_REPEATED or not. A
      * read with no bytes in a value holds only its count. */
@@ -52,6 +53,7 @@ static const uint8_t short_record_types[] = {
     [LCDEMU_EVENT_WAIT] = RECORD_WAIT,   [LCDEMU_EVENT_WAIT_FRAME] = RECORD_WAIT_FRAME,
     [LCDEMU_EVENT_PINS] = RECORD_PINS,   [LCDEMU_EVENT_FRAME] = RECORD_FRAME,
     [LCDEMU_EVENT_SYNC] = RECORD_SYNC,   [LCDEMU_EVENT_SENSE] = RECORD_SENSE,
+    [LCDEMU_EVENT_INPUT] = RECORD_INPUT,
 };
 
 #endif

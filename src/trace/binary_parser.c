@@ -151,6 +151,7 @@ static bool parse_short_payload(binary_parser *p, size_t size, lcdemu_error *err
     case LCDEMU_EVENT_WAIT_FRAME:
     case LCDEMU_EVENT_SYNC:
     case LCDEMU_EVENT_SENSE:
+    case LCDEMU_EVENT_INPUT:
         return !size || fail(error, "a '%s' record has no payload", event_verb(&p->event));
     default:
         return parse_text(p, size, error);

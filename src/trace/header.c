@@ -86,21 +86,12 @@ static bool apply_panel(trace_header *h, const lcdemu_event *event, lcdemu_error
     return true;
 }
 
-/* Whether `text` starts with the first `size` characters of `setting`, in any letter case. */
-static bool starts_alike(const char *text, const char *setting, size_t size)
-{
-    char starts[2][TRACE_LONGEST_NAME + 1];
-    snprintf(starts[0], sizeof starts[0], "%.*s", (int)size, text);
-    snprintf(starts[1], sizeof starts[1], "%.*s", (int)size, setting);
-    return text_same(starts[0], starts[1]);
-}
-
-/* The item of a comma-separated list that starts with the first `size` characters of `setting`. */
-static const char *find_setting(const char *list, const char *setting, size_t size)
+/* The item of a comma-separated list that starts with `key`. */
+static const char *find_setting(const char *list, const char *key)
 {
     while (list && *list) {
         list += strspn(list, ", ");
-        if (starts_alike(list, setting, size)) {
+        if (text_starts(list, key)) {
             return list;
         }
         list = strchr(list, ',');
@@ -110,14 +101,15 @@ static const char *find_setting(const char *list, const char *setting, size_t si
 
 static bool apply_setting(trace_header *h, const char *setting, lcdemu_error *error)
 {
-    size_t key_size = strcspn(setting, "=") + 1;
-    if (find_setting(h->given.settings, setting, key_size)) {
+    char key[TRACE_LONGEST_NAME + 1];
+    snprintf(key, sizeof key, "%.*s", (int)strcspn(setting, "=") + 1, setting);
+    if (find_setting(h->given.settings, key)) {
         return true;
     }
-    const char *earlier = find_setting(h->settings, setting, key_size);
+    const char *earlier = find_setting(h->settings, key);
     if (earlier) {
         size_t size = strcspn(earlier, ",");
-        return (size == strlen(setting) && starts_alike(earlier, setting, size)) ||
+        return (size == strlen(setting) && text_starts(earlier, setting)) ||
                fail(error, "'set %s' conflicts with 'set %.*s'", setting, (int)size, earlier);
     }
     if (h->fixed) {

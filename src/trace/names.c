@@ -45,6 +45,7 @@ const statement_name statement_names[] = {
     {"frame", .kind = LCDEMU_EVENT_FRAME},
     {"sync", .kind = LCDEMU_EVENT_SYNC},
     {"sense", .kind = LCDEMU_EVENT_SENSE},
+    {"input", .kind = LCDEMU_EVENT_INPUT},
     {"reset", .kind = LCDEMU_EVENT_RESET},
     {"clock", .kind = LCDEMU_EVENT_CLOCK},
     {"chip", .kind = LCDEMU_EVENT_CHIP},

@@ -2,6 +2,8 @@
 #ifndef LCDEMU_TRACE_NAMES_H
 #define LCDEMU_TRACE_NAMES_H
 
+#include "base/bits.h"
+
 #include <lcdemu/trace.h>
 
 enum {
@@ -34,7 +36,7 @@ const pin_name *pin_name_find(const char *name, lcdemu_error *error);
 /* The position of a pin's lowest bit. */
 static inline unsigned pin_shift(const pin_name *pin)
 {
-    return (unsigned)__builtin_ctzll(pin->mask);
+    return lowest_bit(pin->mask);
 }
 
 static inline bool event_is_header(const lcdemu_event *event)

@@ -168,6 +168,7 @@ void text_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
     case LCDEMU_EVENT_WAIT_FRAME:
     case LCDEMU_EVENT_SYNC:
     case LCDEMU_EVENT_SENSE:
+    case LCDEMU_EVENT_INPUT:
         print(writer, "%s\n", event_verb(event));
         break;
     default:

@@ -3,6 +3,7 @@
 #include <lcdemu/lcdemu.h>
 
 #include "support/test.h"
+#include "trace/keys.h"
 
 #include <string.h>
 
@@ -13,6 +14,12 @@ _Static_assert(SAME_PIN(RST) && SAME_PIN(CS) && SAME_PIN(DC) && SAME_PIN(WR) && 
                    SAME_PIN(ENABLE) && SAME_PIN(TE) && LCDEMU_CLIENT_DATA(~0) == LCDEMU_PINS_DATA &&
                    LCDEMU_CLIENT_PD(~0) == LCDEMU_PINS_PD,
                "the client's pins are the library's");
+
+#define SAME_KEY(name) (LCDEMU_KEY_##name == UINT64_C(1) << INPUT_KEY_##name)
+_Static_assert(SAME_KEY(UP) && SAME_KEY(DOWN) && SAME_KEY(LEFT) && SAME_KEY(RIGHT) &&
+                   SAME_KEY(ENTER) && SAME_KEY(ESCAPE) && SAME_KEY(BACKSPACE) && SAME_KEY(TAB) &&
+                   SAME_KEY(SPACE) && LCDEMU_KEY_LETTER('a') == 1 << INPUT_KEY_A,
+               "the client's keys are the server's");
 
 typedef struct line {
     lcdemu_client client;
@@ -129,6 +136,24 @@ START_TEST(answers_are_decoded)
     assert_sent(&l, BYTES("\x60\1\2\x50\1\1\x08\0\x08\0\x0c\0"));
 }
 
+START_TEST(input_is_decoded_and_an_old_server_does_not_hang_it)
+{
+    line l;
+    lcdemu_input input;
+    lcdemu_client *c =
+        open_line(&l, NULL, BYTES(OK "\x84\x14\0\0\1\2\0\0\0\3\0\0\0\2\0\0\0\x10\0\0\x08\0" OK OK));
+    ck_assert(lcdemu_client_input(c, &input));
+    ck_assert(input.x == 258 && input.y == 3 && input.buttons == LCDEMU_BUTTON_RIGHT);
+    ck_assert_uint_eq(input.keys, LCDEMU_KEY_UP | LCDEMU_KEY_LETTER('b'));
+    assert_sent(&l, BYTES("\x0d\0\x0b\0"));
+    ck_assert(!lcdemu_client_input(c, &input) && !input.keys);
+    ck_assert_ptr_nonnull(strstr(lcdemu_client_error(c), "too old"));
+
+    c = open_line(&l, NULL, NULL, 0);
+    ck_assert(lcdemu_client_input(c, &input) && !input.x);
+    assert_sent(&l, BYTES(""));
+}
+
 START_TEST(the_first_failure_stays_and_stops_all)
 {
     line l;
@@ -174,6 +199,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, calls_become_records_in_one_write);
     tcase_add_test(tests, a_full_buffer_starts_a_new_record);
     tcase_add_test(tests, answers_are_decoded);
+    tcase_add_test(tests, input_is_decoded_and_an_old_server_does_not_hang_it);
     tcase_add_test(tests, the_first_failure_stays_and_stops_all);
     tcase_add_test(tests, elapsed_time_is_sent_but_never_inside_a_transaction);
 }

@@ -35,6 +35,12 @@ class ExamplesTest(ServerTest):
             self.ended()
             self.assert_ball_has_moved(read_png(self.folder / "bounce.png"))
 
+    def test_bounce_under_run(self):
+        result = self.lcdemu("run", "--headless", "--strict", "-o", "last.png", "--",
+                             BUILD / "tools/examples/bounce", "", 10)
+        self.assertEqual(result.out, "driver code 7775\n")
+        self.assert_ball_has_moved(read_png(self.folder / "last.png"))
+
     def test_bounce_into_a_file(self):
         self.bounce("file:out.bin")
         self.assert_ball_has_moved(self.render("out.bin"))
@@ -44,6 +50,7 @@ class ExamplesTest(ServerTest):
         self.assertIn("conflicts with chip st7773", self.bounce(self.address, 1))
         self.connect().ask("sync\n")
         self.assertIn("busy", self.bounce(self.address, 1))
+        self.assertIn("LCDEMU_ADDRESS is not set", self.bounce("", 1))
         self.assertIn("an address is", self.bounce("lcd.sock", 1))
         self.assertIn("no such host or port", self.bounce("tcp:70000", 1))
         self.assertIn("file:no/x: No such file", self.bounce("file:no/x", 1))

@@ -28,6 +28,16 @@ class PortableTest(ProgramTest):
         self.compile("cc", "-c", "client.c")
         self.compile("c++", "main.cpp", "client.o")
 
+    def test_windows_as_c99_and_with_no_sockets(self):
+        self.write("main.c", '#include "client.h"\n'
+                   'int main(void) { lcdemu_client c; '
+                   'return lcdemu_client_connect(&c, 0, 0, 0); }\n')
+        self.compile("x86_64-w64-mingw32-gcc", "-std=c99", "main.c", "client.c", "-lws2_32")
+        self.compile("x86_64-w64-mingw32-gcc", "-DLCDEMU_CLIENT_POSIX=0", "-shared", "client.c")
+
+    def test_windows_as_cpp(self):
+        self.compile("x86_64-w64-mingw32-g++", "-std=c++11", "-x", "c++", "-c", "client.c")
+
     def test_avr_with_no_c_library(self):
         self.compile("avr-gcc", "-mmcu=atmega328p", "-Os", "-ffreestanding", "-nostdlib",
                      "client.c", "-lgcc")

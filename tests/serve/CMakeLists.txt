@@ -1,6 +1,6 @@
 if(LCDEMU_PROGRAMS)
-  lcdemu_c_test(serve_slicer SOURCES slicer_test.c LIBRARIES lcdemu_serve)
-  foreach(name protocol outputs listen unruly)
+  lcdemu_c_test(serve_sieve SOURCES sieve_test.c LIBRARIES lcdemu_serve)
+  foreach(name protocol outputs listen unruly ending idle serial run)
     lcdemu_python_test(serve_${name} ${name}_test.py)
   endforeach()
   if(LCDEMU_WINDOW)

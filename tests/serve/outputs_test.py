@@ -62,7 +62,7 @@ class OutputsTest(ServerTest):
         client = self.connect()
         client.ask(SWITCHED_ON + "sync\n")
         client.send("clock 1Hz\ndata ff*1000000000\n")
-        self.stop()
+        self.stop_flood()
         self.assertEqual(self.render("r.bin"), read_png(self.folder / "last.png"))
 
     def test_an_unfinished_read_is_recorded_as_far_as_it_went(self):
@@ -70,7 +70,7 @@ class OutputsTest(ServerTest):
         client = self.connect()
         client.send("chip st7775r\nread data 1000000000\n")
         client.replies.read(1)
-        self.stop()
+        self.stop_flood()
         self.assertRegex((self.folder / "r.trace").read_text(), r"\nread data \d{4,7}\n$")
 
     def test_a_full_disk_is_never_acknowledged(self):
@@ -90,7 +90,9 @@ class OutputsTest(ServerTest):
     def test_bad_options_are_refused_at_the_start(self):
         for words, cause in ((["-o", "no/last.png"], "cannot write"),
                              (["--record", "no/r.bin"], "cannot write"),
-                             (["--record", "same", "-o", "same"], "overwrite"),
+                             (["--record", "same", "-o", "same"], "one file"),
+                             (["--record", "/dev/stdout"], "standard output"),
+                             (["--frame-when-idle", "0"], "above 0"),
                              (["--chip", "st7775"], "st7775r"),
                              (["--bus", "spi5"], "spi5"),
                              (["--chip", "st7773", "--bus", "i2c"], "i2c"),
@@ -98,6 +100,16 @@ class OutputsTest(ServerTest):
             words = ["serve", "--headless", "--listen", "unix:s", *words]
             self.assertIn(cause, self.refusal(*words))
             self.assertFalse((self.folder / "s").exists())
+
+    def test_the_animation_is_that_of_render(self):
+        traffic = SWITCHED_ON + "data f8 00*77439\nwait 200ms\ndata 1f*77440\nwait 3600s\n"
+        self.serve("--once", "--animation", "live.png")
+        self.connect().finish(traffic)
+        self.ended()
+        self.lcdemu("render", "-", "--animation", "file.png", stdin=traffic)
+        live = (self.folder / "live.png").read_bytes()
+        self.assertGreaterEqual(live.count(b"fcTL"), 3)
+        self.assertEqual(live, (self.folder / "file.png").read_bytes())
 
     def test_with_no_chip_there_is_no_last_picture(self):
         self.serve("-o", "last.png")

@@ -85,6 +85,15 @@ class TextTest(ServerTest):
         self.assertEqual(client.ask("pins cs=0 dc=1\nwait 1us\npins rd=0\nsense\n"),
                          "pins data=77 te=0")
 
+    def test_input_is_no_traffic_and_is_idle_with_no_window(self):
+        self.serve("--record", "r.trace")
+        self.assertEqual(self.connect().finish("input\n"), b"input x=0 y=0 buttons=0 keys=\n")
+        self.assertEqual(self.connect().finish(SIGNATURE + b"\x0d\0"), b"\x84\x14" + bytes(20))
+        self.stop()
+        self.assertEqual((self.folder / "r.trace").read_text(), "version 1\n")
+        binary = self.lcdemu("convert", "-", "--to", "bin", "-o", "-", stdin="input\n").raw
+        self.assertEqual(binary, SIGNATURE + b"\x0d\0")
+
     def test_real_time_holds_the_answer_back(self):
         self.serve("--real-time")
         start = time.monotonic()

@@ -28,7 +28,7 @@ class WindowTest(ServerTest):
         self.desktop.press("question")
         self.desktop.see("KEYS")
         self.desktop.press("q")
-        self.ended()
+        self.drop_the_rest()
         self.assertFalse((self.folder / "lcd.sock").exists())
         self.assertNotEqual(read_png(self.folder / "last.png"), self.stripes)
 
@@ -38,7 +38,7 @@ class WindowTest(ServerTest):
         self.desktop.press("question")
         self.client.ask("frame named\nnonsense\nread data 1000000000\n")
         self.desktop.see("unknown statement")
-        self.stop()
+        self.stop_flood()
         self.assertEqual(read_png(self.folder / "named.png"), self.stripes)
         self.assertEqual(read_png(self.folder / "last.png"), self.stripes)
 

@@ -2,7 +2,8 @@
 import signal
 import socket
 import subprocess
-from typing import Any
+import time
+from typing import Any, Callable
 
 from support import HANG, LCDEMU, ProgramTest
 
@@ -68,6 +69,12 @@ class ServerTest(ProgramTest):
     def log(self) -> str:
         return (self.folder / "server.log").read_text(errors="replace")
 
+    def wait_until(self, condition: Callable[[], object]) -> None:
+        deadline = time.monotonic() + HANG
+        while not condition():
+            self.assertLess(time.monotonic(), deadline, "it never happened")
+            time.sleep(0.01)
+
     def ended(self, status: int = 0) -> str:
         """Waits for the server, asserts its exit status, and returns its standard error."""
         self.assertEqual(self.server.wait(HANG), status, self.log())
@@ -76,3 +83,14 @@ class ServerTest(ProgramTest):
     def stop(self, number: int = signal.SIGTERM, status: int = 0) -> str:
         self.server.send_signal(number)
         return self.ended(status)
+
+    def drop_the_rest(self) -> str:
+        """After a request to stop under a flood: repeats the request, and expects the loss."""
+        self.wait_until(lambda: "already sent" in self.log() or self.server.poll() is not None)
+        log = self.stop(status=2)
+        self.assertIn("traffic was lost", log)
+        return log
+
+    def stop_flood(self) -> str:
+        self.server.send_signal(signal.SIGTERM)
+        return self.drop_the_rest()

@@ -1,7 +1,8 @@
 /* A small ST7775R driver that bounces a ball in step with the frame pulse.
  *
- *     lcdemu serve --listen unix:lcd.sock --real-time &
- *     bounce unix:lcd.sock [FRAMES]
+ *     lcdemu run -- bounce
+ *
+ * or, with `lcdemu serve --listen tcp:7775 --real-time` running, `bounce tcp:7775 [FRAMES]`.
  *
  * Only the bus layer knows of lcdemu: on a board it would move port pins. */
 #include <lcdemu/client.h>
@@ -109,14 +110,11 @@ static void move(int *position, int *speed, int room)
 
 int main(int argc, char **argv)
 {
-    if (argc < 2) {
-        fputs("usage: bounce unix:PATH|tcp:[HOST:]PORT|file:PATH [FRAMES]\n", stderr);
-        return 2;
-    }
+    const char *address = argc > 1 && argv[1][0] ? argv[1] : NULL; /* NULL: from `lcdemu run` */
     long frames = argc > 2 ? strtol(argv[2], NULL, 10) : 600;
     ball b = {.x = 20, .y = 10, .dx = 2, .dy = MARGIN};
     lcdemu_client lcd;
-    if (lcdemu_client_connect(&lcd, argv[1], "st7775r", "8080-8")) {
+    if (lcdemu_client_connect(&lcd, address, "st7775r", "8080-8")) {
         start(&lcd, &b);
     }
     for (long i = 0; i < frames && !lcdemu_client_error(&lcd); i++) {

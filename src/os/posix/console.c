@@ -1,5 +1,7 @@
 #include "os/console.h"
 
+#include "os/path.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -19,6 +21,9 @@ void console_start(int *argc, char ***argv)
         if (fcntl(descriptor, F_GETFD) < 0) {
             open("/dev/null", descriptor == STDOUT_FILENO ? O_RDONLY : O_WRONLY);
         }
+    }
+    if (!path_is_standard_output("/dev/stderr")) { /* else a pager may be reading both */
+        console_never_stall();
     }
 }
 
@@ -66,7 +71,9 @@ static void look_at_errors(int number)
 void console_never_stall(void)
 {
     struct stat status;
-    if (fstat(STDERR_FILENO, &status) != 0 ||
+    struct itimerval timer; /* runs already if we have been here, or the caller has set an alarm */
+    if (getitimer(ITIMER_REAL, &timer) != 0 || timer.it_value.tv_sec || timer.it_value.tv_usec ||
+        fstat(STDERR_FILENO, &status) != 0 ||
         !(S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode))) {
         return;
     }

@@ -13,10 +13,9 @@
 
 enum { TO_EVERYONE = 0x100 }; /* added to a signal's number */
 
-static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ, SIGXCPU};
+static const int handled[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXFSZ};
 
 /* A signal handler can reach nothing but globals. */
-static void (*volatile before_death)(void);
 static volatile sig_atomic_t listening;
 static atomic_int waiting;
 static volatile wall_time waiting_since;
@@ -25,9 +24,6 @@ static sigset_t mask_before_hold;
 
 static void die(int number)
 {
-    if (before_death) {
-        before_death();
-    }
     signal(number, SIG_DFL);
     raise(number);
 }
@@ -62,7 +58,7 @@ static void on_signal(int number, siginfo_t *info, void *context)
         if (number == SIGPIPE && !listening && output_has_no_reader()) {
             die(number);
         }
-    } else if (listening && number != SIGXCPU) {
+    } else if (listening) {
         note_request(number, info);
     } else {
         die(number);
@@ -83,7 +79,7 @@ static sigset_t handled_set(void)
 static void handle(int number)
 {
     struct sigaction action = {
-        .sa_sigaction = on_signal, .sa_mask = handled_set(), .sa_flags = SA_SIGINFO | SA_RESTART};
+        .sa_sigaction = on_signal, .sa_mask = handled_set(), .sa_flags = SA_SIGINFO};
     sigaction(number, &action, NULL);
 }
 
@@ -96,11 +92,6 @@ void signal_start(void)
             handle(handled[i]);
         }
     }
-}
-
-void signal_before_death(void (*clean_up)(void))
-{
-    before_death = clean_up;
 }
 
 void signal_hold(void)

@@ -6,7 +6,6 @@
 enum { STUCK_AFTER_MS = 2000 };
 
 /* The handler runs on a thread of its own, and can reach nothing but globals. */
-static void (*volatile before_death)(void);
 static volatile LONG listening, waiting;
 static volatile ULONGLONG waiting_since;
 static SRWLOCK lock = SRWLOCK_INIT;
@@ -28,21 +27,13 @@ static BOOL WINAPI on_control(DWORD event)
         Sleep(is_key ? 0 : INFINITE); /* after a closed console, to return is to end the process */
         return TRUE;
     }
-    AcquireSRWLockExclusive(&lock); /* for good: the main thread must make no more files */
-    if (before_death) {
-        before_death();
-    }
+    AcquireSRWLockExclusive(&lock); /* waits for signal_release() */
     return TerminateProcess(GetCurrentProcess(), STATUS_CONTROL_C_EXIT);
 }
 
 void signal_start(void)
 {
     SetConsoleCtrlHandler(on_control, TRUE);
-}
-
-void signal_before_death(void (*clean_up)(void))
-{
-    before_death = clean_up;
 }
 
 void signal_hold(void)

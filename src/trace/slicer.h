@@ -1,6 +1,6 @@
 /* Cuts a statement's values into pieces of a bounded size, with repeats kept as repeats. */
-#ifndef LCDEMU_SERVE_SLICER_H
-#define LCDEMU_SERVE_SLICER_H
+#ifndef LCDEMU_TRACE_SLICER_H
+#define LCDEMU_TRACE_SLICER_H
 
 #include <lcdemu/trace.h>
 

@@ -1,4 +1,4 @@
-#include "serve/slicer.h"
+#include "trace/slicer.h"
 
 #include "support/test.h"
 
