@@ -74,7 +74,7 @@ static const reg table[] = {
                DCS_PARAM(2, VBP, 6, 0, .reset = 2, .forbidden = ILITEK_PORCH),
                PARAM(3, HFP, 4, 0, .reset = 10, .forbidden = ILITEK_PORCH),
                PARAM(4, HBP, 4, 0, .reset = 20, .forbidden = ILITEK_PORCH)),
-    DCS_VENDOR(0xb6, "DISCTRL", "8.3.7", 4,
+    DCS_ROW(0xb6, "DISCTRL", "8.3.7", 4, 2 * COMMAND_OPTIONAL,
                BITS(PTG, 3, 2, .reset = 2, .forbidden = VALUE(1) | VALUE(3)),
                DCS_PARAM(1, PT, 1, 0, .reset = 2), DCS_PARAM(2, REV, 7, 7, .reset = 1),
                DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5), DCS_BIT(2, SM, 4),
