@@ -75,12 +75,12 @@ static const reg table[] = {
                PARAM(3, HFP, 4, 0, .reset = 10, .forbidden = ILITEK_PORCH),
                PARAM(4, HBP, 4, 0, .reset = 20, .forbidden = ILITEK_PORCH)),
     DCS_ROW(0xb6, "DISCTRL", "8.3.7", 4, 2 * COMMAND_OPTIONAL,
-               BITS(PTG, 3, 2, .reset = 2, .forbidden = VALUE(1) | VALUE(3)),
-               DCS_PARAM(1, PT, 1, 0, .reset = 2), DCS_PARAM(2, REV, 7, 7, .reset = 1),
-               DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5), DCS_BIT(2, SM, 4),
-               PARAM(2, ISC, 3, 0, .reset = 2),
-               DCS_PARAM(3, NL, 5, 0, .reset = 39, .most = 39, .forbidden = VALUE(0)),
-               PARAM(4, PCDIV, 5, 0, .reset = 4)),
+            BITS(PTG, 3, 2, .reset = 2, .forbidden = VALUE(1) | VALUE(3)),
+            DCS_PARAM(1, PT, 1, 0, .reset = 2), DCS_PARAM(2, REV, 7, 7, .reset = 1),
+            DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5), DCS_BIT(2, SM, 4),
+            PARAM(2, ISC, 3, 0, .reset = 2),
+            DCS_PARAM(3, NL, 5, 0, .reset = 39, .most = 39, .forbidden = VALUE(0)),
+            PARAM(4, PCDIV, 5, 0, .reset = 4)),
     DCS_VENDOR(0xb7, "ETMOD", "8.3.8", 1, ILITEK_GATES),
     BACKLIGHT(0xb8, "1", "8.3.9", BITS(TH_UI, 3, 0, .reset = 12)),
     BACKLIGHT(0xb9, "2", "8.3.10", BITS(TH_MV, 7, 4, .reset = 12), BITS(TH_ST, 3, 0, .reset = 12)),
@@ -167,7 +167,9 @@ static const ac_row ac_rows[] = {
 };
 
 static const ac_leeway leeway[] = {
-    {BUS_SPI, AC_WRITE_CYCLE, 80000000}, {BUS_SPI, AC_READ_CYCLE, 20000000}, {0},
+    {BUS_SPI, AC_WRITE_CYCLE, 80000000}, {BUS_SPI, AC_READ_CYCLE, 20000000},
+    {BUS_8080, AC_WRITE_CYCLE, 20000000}, /* a guess, from what drivers set */
+    {.families = 0},
 };
 
 static const setting own_settings[] = {

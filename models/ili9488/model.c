@@ -58,7 +58,7 @@ static const reg table[] = {
 
     DCS_VENDOR(0xb0, "IFMODE", S(50), 1, BIT(SDA_EN, 7), ILITEK_POLARITIES),
     DCS_ROW(0xb1, "FRMCTR1", S(51), 2, COMMAND_OPTIONAL,
-               BITS(FRS, 7, 4, .reset = 11, .most = FASTEST_FRS), ILITEK_RATE(A, 17)),
+            BITS(FRS, 7, 4, .reset = 11, .most = FASTEST_FRS), ILITEK_RATE(A, 17)),
     DCS_VENDOR(0xb2, "FRMCTR2", S(52), 2, ILITEK_RATE(B, 17)),
     DCS_VENDOR(0xb3, "FRMCTR3", S(53), 2, ILITEK_RATE(C, 17)),
     DCS_STORED(0xb4, "INVTR", S(54), 1, BIT(ZINV, 4), BITS(DINV, 1, 0, .reset = 2)),
@@ -67,11 +67,11 @@ static const reg table[] = {
                PARAM(3, HFP, 4, 0, .reset = 10, .forbidden = ILITEK_PORCH),
                PARAM(4, HBP, 7, 0, .reset = 4, .forbidden = ILITEK_PORCH)),
     DCS_ROW(0xb6, "DISCTRL", S(56), 3, COMMAND_OPTIONAL,
-               DCS_BIT(1, BYPASS, 7), DCS_BIT(1, RCM, 6), DCS_BIT(1, RM, 5), DCS_BIT(1, DM, 4),
-               BITS(PTG, 3, 2, .forbidden = VALUE(1) | VALUE(3)),
-               DCS_PARAM(1, PT, 1, 0, .reset = 2), DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5),
-               DCS_BIT(2, SM, 4), PARAM(2, ISC, 3, 0, .reset = 2),
-               DCS_PARAM(3, NL, 5, 0, .reset = 59, .most = 59)),
+            DCS_BIT(1, BYPASS, 7), DCS_BIT(1, RCM, 6), DCS_BIT(1, RM, 5), DCS_BIT(1, DM, 4),
+            BITS(PTG, 3, 2, .forbidden = VALUE(1) | VALUE(3)),
+            DCS_PARAM(1, PT, 1, 0, .reset = 2), DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5),
+            DCS_BIT(2, SM, 4), PARAM(2, ISC, 3, 0, .reset = 2),
+            DCS_PARAM(3, NL, 5, 0, .reset = 59, .most = 59)),
     DCS_VENDOR(0xb7, "ETMOD", S(57), 1, DCS_PARAM(1, EPF, 7, 6), DCS_BIT(1, DSTB, 3), ILITEK_GATES),
     DCS_VENDOR(0xc0, "PWCTRL1", S(58), 2, BITS(VRH1, 4, 0, .reset = 14),
                PARAM(2, VRH2, 4, 0, .reset = 14)),
@@ -80,8 +80,8 @@ static const reg table[] = {
     DCS_STORED(0xc3, "PWCTRL4", S(61), 1, STEP_UP(B)),
     DCS_STORED(0xc4, "PWCTRL5", S(62), 1, STEP_UP(C)),
     DCS_ROW(0xc5, "VMCTRL", S(63), 4, REG_QUIET | COMMAND_OPTIONAL, IGNORED(1, 0, 0),
-               PARAM(2, VCM_REG, 7, 0, .reset = 0x40, .most = 0x80), PARAM(3, VCM_REG_EN, 7, 7),
-               FIXED(4, 7, 0, 0x40)),
+            PARAM(2, VCM_REG, 7, 0, .reset = 0x40, .most = 0x80), PARAM(3, VCM_REG_EN, 7, 7),
+            FIXED(4, 7, 0, 0x40)),
     DCS_STORED(0xc6, "CABCCTRL9", S(64), 2, BITS(SCD_VLINE, 7, 0, .reset = 480 & 0xff),
                PARAM(2, SCD_VLINE, 2, 0, .at = 8, .reset = 480 >> 8)),
     DCS_ROW(0xc8, "CABCCTRL1", S(65), 1, REG_QUIET | DCS_KEPT, FIXED(1, 7, 4, 0xb),
@@ -138,7 +138,9 @@ static const ac_row ac_rows[] = {
 };
 
 static const ac_leeway leeway[] = {
-    {BUS_SPI, AC_WRITE_CYCLE, 40000000}, {BUS_SPI, AC_READ_CYCLE, 16000000}, {0},
+    {BUS_SPI, AC_WRITE_CYCLE, 40000000}, {BUS_SPI, AC_READ_CYCLE, 16000000},
+    {BUS_8080, AC_WRITE_CYCLE, 40000000}, /* a guess, from what drivers set */
+    {.families = 0},
 };
 
 static const setting own_settings[] = {

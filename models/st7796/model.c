@@ -110,7 +110,9 @@ static const ac_row ac_rows[] = {
 
 /* Guess: reads hold to 20 MHz; at 40 MHz they are known to slip by a bit. */
 static const ac_leeway leeway[] = {
-    {BUS_SPI, AC_WRITE_CYCLE, 80000000}, {BUS_SPI, AC_READ_CYCLE, 20000000}, {0},
+    {BUS_SPI, AC_WRITE_CYCLE, 80000000}, {BUS_SPI, AC_READ_CYCLE, 20000000},
+    {BUS_8080, AC_WRITE_CYCLE, 40000000}, /* a guess, from what drivers set */
+    {.families = 0},
 };
 
 static const setting own_settings[] = {
