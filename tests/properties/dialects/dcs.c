@@ -1,6 +1,8 @@
 /* MIPI DCS chips. */
 #include "properties/dialects/dialect.h"
 
+#include <string.h>
+
 static void wake(script *s)
 {
     command(s, 0x11, 0, 0);
@@ -116,7 +118,7 @@ static void st7789_setting(script *s)
     setting_among(s, 320, own, COUNT_OF(own));
 }
 
-static void st7789_draw(script *s)
+static void draw_240x320(script *s)
 {
     draw_in(s, 240, 320, true);
 }
@@ -165,10 +167,70 @@ static void gc9a01_video(script *s)
     command(s, 0xf6, 1, 0xc0);
 }
 
+/* ---- ILI9341 ---- */
+
+static void ili9341_wake(script *s)
+{
+    command(s, 0xf6, 3, 0x010000);
+    wake(s);
+}
+
+static void ili9341_setting(script *s)
+{
+    static const choice own[] = {
+        {0xf6, 3, 0, 0xe93320},   {0xf6, 3, 0, 0xe93320},    {0xb6, 3, 0x20, 0x03f007},
+        {0xb1, 2, 0x10, 0x10f},   {0xb5, 2, 0x0202, 0x1f1f}, {0xb7, 1, 4, 2},
+        {0x2d, 4, 0, 0x3f3f3f3f}, {0x44, 2, 0, 0x1ff},       {0xc5, 2, 0x2020, 0x1f1f}};
+    setting_among(s, 320, own, COUNT_OF(own));
+}
+
+static void ilitek_read(script *s)
+{
+    read_command(s, PICK(s, read_codes), strcmp(s->bus, "spi3") == 0);
+}
+
+static void ili9341_video(script *s)
+{
+    command_of(s, (choice){0xf6, 3, 0x010002, 0x05});
+    script_video(s);
+    command(s, 0xf6, 3, 0x010000);
+}
+
+/* ---- ILI9488 and ST7796 ---- */
+
+static void large_wake(script *s)
+{
+    command(s, 0xb6, 1, 0x02);
+    wake(s);
+}
+
+static void large_setting(script *s)
+{
+    static const choice own[] = {{0xb6, 3, 0x38, 0x037003}, {0xb7, 1, 6, 0xc0}, {0xb7, 1, 4, 0xc2},
+                                 {0xb1, 2, 0x8010, 0x710f}, {0x3a, 1, 1, 0},    {0x3a, 1, 0x57, 0},
+                                 {0xb5, 2, 0x0202, 0x1f1f}, {0x44, 2, 0, 0x1ff}};
+    setting_among(s, 480, own, COUNT_OF(own));
+}
+
+static void large_draw(script *s)
+{
+    draw_in(s, 320, 480, true);
+}
+
+static void large_video(script *s)
+{
+    command_of(s, (choice){0xb6, 1, 0x22, 0x10});
+    script_video(s);
+    command(s, 0xb6, 1, 0x02);
+}
+
 const dialect dcs_dialects[] = {
     {"st7773", wake, st7773_setting, st7773_draw, read_any, NULL},
     {"st7735", wake, st7735_setting, st7735_draw, st7735_read, NULL},
-    {"st7789", st7789_wake, st7789_setting, st7789_draw, read_any, st7789_video},
+    {"st7789", st7789_wake, st7789_setting, draw_240x320, read_any, st7789_video},
     {"gc9a01", gc9a01_wake, gc9a01_setting, gc9a01_draw, gc9a01_read, gc9a01_video},
+    {"ili9341", ili9341_wake, ili9341_setting, draw_240x320, ilitek_read, ili9341_video},
+    {"ili9488", large_wake, large_setting, large_draw, ilitek_read, large_video},
+    {"st7796", large_wake, large_setting, large_draw, read_any, large_video},
     {0},
 };
