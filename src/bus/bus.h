@@ -39,7 +39,9 @@ typedef enum frame_state {
 typedef struct framing {
     frame_state state;
     lcdemu_dc dc;
-    bool busy; /* a word has come since the last transaction ended */
+    unsigned refused; /* the last I2C address byte that was not the chip's, with R/W set */
+    bool searching;   /* there were several */
+    bool busy;        /* a word has come since the last transaction ended */
 } framing;
 
 /* The shift register of a serial bus. */
@@ -50,6 +52,7 @@ typedef struct shifter {
     bool started; /* I2C: between START and STOP */
     bool acknowledging;
     bool dc_moved;        /* within this word */
+    bool talked_over;     /* D/C fell during an answer */
     uint64_t bits_before; /* in the earlier words of this transaction */
 
     /* For finding the words in a capture where CS does not. */

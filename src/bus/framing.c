@@ -13,7 +13,8 @@ unsigned framing_address(const bus *b, lcdemu_dc dc, direction d)
     return b->chip->address << address_shift(b) | rs | (d == READING);
 }
 
-/* An I2C bus is often shared, so only a near miss is a warning there. */
+/* An I2C bus is often shared, or searched address by address. So only a near miss is a warning
+ * there, and only if no other address was tried before. */
 static void report_wrong_address(bus *b, unsigned byte)
 {
     chip *c = b->chip;
@@ -25,7 +26,9 @@ static void report_wrong_address(bus *b, unsigned byte)
                byte, c->address << 2, (c->address | (~c->address_mask & 1)) << 2 | 3);
         return;
     }
-    if ((byte >> 1 ^ c->address) > 3) {
+    b->framing.searching |= b->framing.refused && b->framing.refused != (byte | 1);
+    b->framing.refused = byte | 1;
+    if ((byte >> 1 ^ c->address) > 3 || b->framing.searching) {
         p.severity = LCDEMU_NOTE;
     }
     report(c, p, "the chip ignored a transaction for I2C address %02Xh; it is at %02Xh%s",

@@ -62,6 +62,13 @@ static void end_answer(bus *b, unsigned word)
     lcdemu_pins line =
         b->family == BUS_SPI_START ? LCDEMU_PIN_SDO : LCDEMU_PIN_SDA | LCDEMU_PIN_SDO;
     s->has_answer = false;
+    if (s->talked_over) {
+        report(
+            b->chip,
+            WARNING(DIAG_BAD_ACCESS, 0, b->chip->model->sections.bus, "raise CS after each read"),
+            "a command came while the chip was still answering, and is lost: CS did not rise "
+            "after the read");
+    }
     if (b->probed & line && !s->answer_unknown) {
         bus_compare_capture(b, word, s->answer);
     }
@@ -130,7 +137,7 @@ static void end_transaction(bus *b, const char *cause)
     shifter *s = &b->shifter;
     count_length(b);
     s->bits_before = 0;
-    s->dc_moved = false;
+    s->dc_moved = s->talked_over = false;
     bus_drop_bits(b, s->direction == WRITING ? s->count : 0, cause);
     s->has_answer &= s->count == 0 && b->family != BUS_SPI_START;
     s->count = 0;
@@ -193,7 +200,9 @@ static void clock_rose(bus *b)
     /* A period that is part write and part read has the write's shorter limit. */
     limit_check(b, ac_for(d == s->direction ? d : WRITING, AC_WRITE_CYCLE), b->last.any_latch);
     limit_check(b, ac_for(d, AC_WRITE_ACTIVE), b->last.any_lead);
-    limit_check(b, AC_WRITE_CS_SETUP, b->last.cs_fall);
+    if (b->chip->now - b->last.cs_fall <= b->chip->now - b->last.any_latch) {
+        limit_check(b, AC_WRITE_CS_SETUP, b->last.cs_fall);
+    }
     b->last.any_latch = b->chip->now;
     unsigned bit = take_bit(b, d);
     s->output_due = false;
@@ -238,6 +247,16 @@ static void note_dc_move(bus *b)
     }
 }
 
+/* Some hosts read with D/C low throughout, so only its fall after an answer tells. */
+static void check_lost_command(bus *b)
+{
+    bool answered = b->shifter.direction == READING && b->shifter.bits_before > 8;
+    if (answered && b->family == BUS_SPI4 && b->chip->talk == TALK_NOW && !b->probed &&
+        !(b->pins & (LCDEMU_PIN_DC | LCDEMU_PIN_CS))) {
+        b->shifter.talked_over = true;
+    }
+}
+
 static void select_pins(bus *b, lcdemu_pins changed)
 {
     if (changed & LCDEMU_PIN_CS) {
@@ -253,6 +272,7 @@ static void select_pins(bus *b, lcdemu_pins changed)
         limit_check(b, AC_DC_HOLD, b->last.word_end);
         b->last.dc = b->chip->now;
         note_dc_move(b);
+        check_lost_command(b);
     }
 }
 

@@ -35,7 +35,7 @@ typedef struct pace {
     lcdemu_time idle, active;
 } pace;
 
-/* A slower clock stretches both parts of the cycle alike. */
+/* A slower clock stretches both parts of the cycle alike, as far as the pulse may be stretched. */
 static pace pace_of(const bus *b, direction d)
 {
     d = b->limits.row[AC_READ_CYCLE] ? d : WRITING;
@@ -46,6 +46,8 @@ static pace pace_of(const bus *b, direction d)
     }
     lcdemu_time period = longer(b->clock_period, cycle_ns * LCDEMU_NS);
     lcdemu_time active = period / LCDEMU_NS * active_ns / cycle_ns * LCDEMU_NS;
+    const ac_row *most = b->limits.maximum[ac_for(d, AC_WRITE_ACTIVE)];
+    active = most && active > most->ns * LCDEMU_NS ? most->ns * LCDEMU_NS : active;
     return (pace){d, period - active, active};
 }
 

@@ -11,6 +11,7 @@
     (CODE(DISPLAY_OFF) | CODE(UNWRITTEN_RAM) | CODE(UNKNOWN_COMMAND) | CODE(INCOMPLETE) |          \
      CODE(SURPLUS_DATA) | CODE(IGNORED_ASLEEP) | CODE(WRONG_ADDRESS) | CODE(BAD_ACCESS) |          \
      CODE(RESERVED_BITS) | CODE(FORBIDDEN_SETTING) | CODE(BAD_WINDOW) | CODE(WINDOW_OVERRUN))
+#define SPOILS_THE_PICTURE (CODE(DISPLAY_OFF) | CODE(UNWRITTEN_RAM) | CODE(BAD_WINDOW))
 #define GARBLING (CODE(WIRING) | CODE(WRONG_CHIP) | CODE(UNDERSAMPLED) | CODE(UNDEFINED_LEVEL))
 #define NEVER_AN_EFFECT (GARBLING | CODE(DAMAGED_INPUT) | CODE(BUS_TIMING))
 #define OF_PIXEL_FORMAT (CODE(WINDOW_OVERRUN) | CODE(INCOMPLETE) | CODE(UNWRITTEN_RAM))
@@ -57,10 +58,11 @@ static void search(causes *k, chip *c)
     const sketch *s = &k->sketch;
     guess g = {0};
     sense as_is = sense_of_words(c->model, &c->settings, &s->words, DC_AS_SEEN);
-    guess_from_pins(&g, c, s);
     guess_from_words(&g, c, s, as_is);
+    guess_from_pins(&g, c, s);
     guess_other_chip(&g, c, &s->words, as_is);
-    guess_tell(c, &g, LCDEMU_WARNING);
+    bool works = as_is.lit && as_is.drew && !first_of(&c->diagnostics, SPOILS_THE_PICTURE);
+    guess_tell(c, &g, g.code == DIAG_WRONG_CHIP && works ? LCDEMU_NOTE : LCDEMU_WARNING);
 }
 
 /* Garbled commands look like anyone's. */
@@ -107,6 +109,9 @@ void causes_review(causes *k, chip *c)
         return;
     }
     count_writes(k, c);
+    for (diagnostic *d = list->list; d < list->list + list->count; d++) {
+        d->public.is_cause |= d->code == DIAG_WRONG_CHIP; /* worth telling even as a note */
+    }
     if ((cause = first_of(list, CODE(PIXEL_FORMAT)))) {
         fold(list, cause, OF_PIXEL_FORMAT);
     }

@@ -6,7 +6,7 @@ void guess_offer(guess *g, int rank, diag_code code, moment since, const char *a
                  const char *format, ...)
 {
     if (rank > g->rank) {
-        *g = (guess){rank, code, since, advice, ""};
+        *g = (guess){rank, code, since, advice, "", false};
         va_list arguments;
         va_start(arguments, format);
         vsnprintf(g->message, sizeof g->message, format, arguments);

@@ -10,6 +10,7 @@ typedef struct guess {
     moment since;
     const char *advice;
     char message[240];
+    bool shifted; /* it is a shift of the serial bits */
 } guess;
 
 /* Keeps the offer if it outranks the guess. */

@@ -11,7 +11,7 @@ enum {
     FOR_LIT = 6,
     FOR_DRAWING = 4
 };
-enum { CLEAR_FROM = 13, GAIN_FROM = 10 };
+enum { CLEAR_FROM = 13, GAIN_FROM = 10, FEWEST_COMMANDS = 5 };
 
 enum { SEEN = 1, SEEN_WHOLE = 2 };
 
@@ -25,18 +25,19 @@ static void end_command(rehearsal *t)
     const reg *r = t->current;
     const model *m = t->bus.chip->model;
     uint8_t *seen = r ? &t->seen[r - m->registers] : NULL;
-    if (r && !(*seen & SEEN_WHOLE) && t->parameters == (m->indexed ? 1 : r->parameters)) {
-        unsigned points = t->parameters_high ? t->parameters_high : t->parameters > 0;
+    if (r && !(*seen & SEEN_WHOLE) && t->parameters == t->parameters_due) {
+        unsigned points = t->sense.dense ? t->parameters > 0 : t->parameters;
         t->sense.score += points < MOST_FOR_PARAMETERS ? (int)points : MOST_FOR_PARAMETERS;
         *seen |= SEEN_WHOLE;
     }
-    t->parameters = t->parameters_high = 0;
+    t->parameters = 0;
 }
 
 static void begin_command(rehearsal *t, const reg *r)
 {
     uint8_t *seen = r ? &t->seen[r - t->bus.chip->model->registers] : NULL;
     t->current = r;
+    t->parameters_due = t->bus.chip->model->indexed ? 1 : (r ? r->parameters : 0);
     if (r && !*seen) {
         *seen = SEEN;
         t->sense.known++;
@@ -52,7 +53,6 @@ static void hear(void *context, const lcdemu_activity *a)
         begin_command(t, a->name ? reg_find(t->bus.chip, (unsigned)a->value) : NULL);
     } else if (a->kind == LCDEMU_SAW_PARAMETER) {
         t->parameters++;
-        t->parameters_high += !t->sense.dense;
     }
 }
 
@@ -66,10 +66,9 @@ static bool has_ram_command(const model *m)
     return r->name != NULL;
 }
 
-bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s,
-                     unsigned banks)
+bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s)
 {
-    chip *c = chip_create(m, type, s, banks);
+    chip *c = chip_create(m, type, s, 1);
     if (!c) {
         return false;
     }
@@ -87,11 +86,8 @@ bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const s
 static lcdemu_dc dc_by_table(const rehearsal *t)
 {
     const chip *c = t->bus.chip;
-    if (c->streaming || !t->current) {
-        return c->streaming ? LCDEMU_DATA : LCDEMU_COMMAND;
-    }
-    return t->parameters < (c->model->indexed ? 1 : t->current->parameters) ? LCDEMU_DATA
-                                                                            : LCDEMU_COMMAND;
+    bool wants_more = t->parameters < t->parameters_due;
+    return c->streaming || wants_more ? LCDEMU_DATA : LCDEMU_COMMAND;
 }
 
 static void play_word(rehearsal *t, run_kind kind, dc_source source, uint32_t value)
@@ -201,17 +197,18 @@ sense rehearsal_end(rehearsal *t)
     sense *s = &t->sense;
     end_command(t);
     s->lit |= chip_is_lit(c);
-    s->drew = c->ram.pixels_written + c->ram.burst.pixels > 0;
+    s->drew = chip_pixels(c) > 0;
     s->score += (s->lit ? FOR_LIT : 0) + (s->drew && (s->lit || !s->dense) ? FOR_DRAWING : 0);
     count_faults(s, &c->diagnostics);
     chip_destroy(c);
+    t->bus.chip = NULL;
     return *s;
 }
 
 sense sense_of_words(const model *m, const settings *s, const word_sketch *words, dc_source dc)
 {
     rehearsal t;
-    if (!rehearsal_begin(&t, m, words->bus, s, 1)) {
+    if (!rehearsal_begin(&t, m, words->bus, s)) {
         return (sense){0};
     }
     rehearsal_play_words(&t, words, dc);
@@ -221,7 +218,7 @@ sense sense_of_words(const model *m, const settings *s, const word_sketch *words
 sense sense_of_pins(const chip *like, const pin_sketch *pins)
 {
     rehearsal t;
-    if (!rehearsal_begin(&t, like->model, like->bus, &like->settings, 1)) {
+    if (!rehearsal_begin(&t, like->model, like->bus, &like->settings)) {
         return (sense){0};
     }
     rehearsal_play_pins(&t, pins);
@@ -233,9 +230,22 @@ bool sense_is_clear(sense s)
     return s.score >= CLEAR_FROM && s.faults * 4 <= s.known && (s.lit || !s.dense);
 }
 
+/* No noise wakes a chip, switches it on and draws, unless most bytes are commands of it. */
+bool sense_is_likely(sense s)
+{
+    return sense_is_clear(s) || (!s.dense && s.lit && s.drew && s.known >= FEWEST_COMMANDS);
+}
+
+/* Where an init got through as it is, the wires cannot be far wrong: the change must leave no
+ * doubt. */
 bool sense_is_gained(sense as_is, sense changed)
 {
-    return sense_is_clear(changed) && changed.score >= as_is.score + GAIN_FROM &&
-           (!sense_is_clear(as_is) || changed.faults + 3 <= as_is.faults ||
-            changed.lit > as_is.lit);
+    if (changed.score < as_is.score + GAIN_FROM) {
+        return false;
+    }
+    if (!as_is.lit || as_is.score <= 0) {
+        return sense_is_likely(changed) && (changed.lit || !sense_is_clear(as_is));
+    }
+    return sense_is_clear(changed) && changed.lit && changed.faults == 0 &&
+           changed.known >= as_is.known;
 }

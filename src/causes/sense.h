@@ -24,15 +24,13 @@ typedef struct rehearsal {
     bus bus;
     sense sense;
     const reg *current;
-    unsigned parameters_high, parameters; /* of the current command; the former with D/C high */
-    bool dc_high;
-    uint8_t seen[REG_CODES]; /* by row of the table */
+    unsigned parameters, parameters_due; /* of the current command */
+    uint8_t seen[REG_CODES];             /* by row of the table */
 } rehearsal;
 
 /* Returns false if memory ran out. After success, call rehearsal_end(); `t` must stay where it is.
  */
-bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s,
-                     unsigned banks);
+bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s);
 void rehearsal_play_words(rehearsal *t, const word_sketch *words, dc_source dc);
 void rehearsal_play_pins(rehearsal *t, const pin_sketch *pins);
 sense rehearsal_end(rehearsal *t);
@@ -44,7 +42,10 @@ sense sense_of_pins(const chip *like, const pin_sketch *pins);
 /* Whether it is a driver's traffic beyond doubt. */
 bool sense_is_clear(sense s);
 
-/* Whether `changed` is clear, and so much better that the change must be the explanation. */
+/* Whether it is a driver's traffic, though perhaps for a relative of the chip. */
+bool sense_is_likely(sense s);
+
+/* Whether `changed` is so much better that the change must be the explanation. */
 bool sense_is_gained(sense as_is, sense changed);
 
 #endif

@@ -3,6 +3,8 @@
 
 #include "models.h"
 
+enum { MARGIN = 10 };
+
 /* Drivers for a close relative often work, so the chip that was named must really be at a loss. */
 static bool is_at_a_loss(sense s)
 {
@@ -16,7 +18,8 @@ void guess_other_chip(guess *g, const chip *c, const word_sketch *words, sense a
         sense there = *m != c->model && model_offers(*m, c->bus)
                           ? sense_of_words(*m, &s, words, DC_AS_SEEN)
                           : as_is;
-        if (sense_is_gained(as_is, there) && there.faults < as_is.faults) {
+        if (sense_is_clear(there) && there.score >= as_is.score + MARGIN &&
+            there.faults < as_is.faults) {
             guess_offer(g, there.score, DIAG_WRONG_CHIP, words->began,
                         "use a driver for this chip, or name the chip that the module really has",
                         "the traffic is not for the %s: it fits the %s, or a close relative",

@@ -48,7 +48,13 @@ static sense try_change(const search *s, lcdemu_pins a, lcdemu_pins b)
     return sense_of_pins(s->chip, s->changed);
 }
 
-/* A capture's pins that were not probed have levels that we made up. */
+/* With D/C and CS exchanged, an init that has D/C low throughout still gets through. */
+static bool brings_first_pixels(const search *s, sense then)
+{
+    return !chip_pixels(s->chip) && then.drew && then.score > s->as_is.score &&
+           sense_is_clear(then);
+}
+
 static void try_wires(const search *s, lcdemu_pins in_use)
 {
     for (const wire *a = wires; a < wires + COUNT_OF(wires); a++) {
@@ -59,7 +65,7 @@ static void try_wires(const search *s, lcdemu_pins in_use)
         }
         for (const wire *b = a + 1; in_use & a->pin && b < wires + COUNT_OF(wires); b++) {
             then = in_use & b->pin ? try_change(s, a->pin, b->pin) : s->as_is;
-            if (sense_is_gained(s->as_is, then)) {
+            if (sense_is_gained(s->as_is, then) || brings_first_pixels(s, then)) {
                 guess_offer(s->guess, then.score + 1, DIAG_WIRING, s->seen->began,
                             "exchange the two wires, or their pin numbers in the driver",
                             "the traffic makes sense only with the wires of %s and %s exchanged",
@@ -101,7 +107,7 @@ static void try_other_edge(const search *s)
         return;
     }
     sense then = try_change(s, LCDEMU_PIN_SCK, 0);
-    if (sense_is_gained(s->as_is, then) ||
+    if (s->guess->shifted || sense_is_gained(s->as_is, then) ||
         (sense_is_clear(then) && then.score >= s->as_is.score && data_timing_is_broken(s->chip))) {
         guess_offer(s->guess, 1000, DIAG_WIRING, s->seen->began,
                     "set the SPI unit to mode 0 or 3 (CPOL equal to CPHA)",
@@ -132,7 +138,8 @@ void guess_from_pins(guess *g, const chip *c, const sketch *s)
         if (c->bus->family & BUS_SPI) {
             try_other_edge(&pins);
         }
-        if (!sense_is_clear(pins.as_is)) {
+        if (!sense_is_clear(pins.as_is) || !chip_pixels(c)) {
+            /* A capture's pins that were not probed have levels that we made up. */
             try_wires(&pins, bus_pins_in_use(c) & (s->pins.probed ? s->pins.probed : ~UINT64_C(0)));
         }
         free(changed);

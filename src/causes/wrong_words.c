@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { FEWEST_WORDS = 6, LONG_REPEAT = 32 };
+enum { FEWEST_WORDS = 6, LONG_REPEAT = 32, FEWEST_PIXEL_BYTES = 200, FOR_PADDING = 2 };
 
 typedef struct search {
     guess *guess;
@@ -33,6 +33,7 @@ static bool is_written(const sketch_run *r)
     return r->kind == RUN_COMMAND || r->kind == RUN_DATA || r->kind == RUN_RAW;
 }
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): `r` is declared */
 #define EACH_RUN(r, s) for (sketch_run *r = (s)->runs; (r) < (s)->runs + (s)->run_count; (r)++)
 
 /* ---- The order of the bits ---- */
@@ -157,6 +158,7 @@ static void try_shifts(const search *s)
     static const char advice[] =
         "set the clock to its idle level before the reset, or drive CS; with CS tied low, SPI mode "
         "3 often helps. Mode 1 or 2 shifts the bits too";
+    int rank = s->guess->rank;
     shift(s->seen, s->changed, 1);
     judge(s, advice,
           "the traffic makes sense only with every bit taken one clock sooner: a stray clock "
@@ -169,6 +171,7 @@ static void try_shifts(const search *s)
     judge(s, advice,
           "the traffic makes sense only with every bit taken one clock later: a clock edge was "
           "lost, or the SPI mode is wrong");
+    s->guess->shifted = s->guess->rank > rank;
 }
 
 /* ---- Padding ---- */
@@ -201,13 +204,16 @@ static bool drop_padding(word_sketch *s, unsigned padding_at)
     return padded;
 }
 
+/* A zero is a harmless command on many chips, so the pattern itself must count as evidence. */
 static void try_padding(const search *s)
 {
     for (unsigned at = 0; at < 2; at++) {
-        if (drop_padding(s->changed, at)) {
-            judge(s, "set the SPI unit or the port to 8-bit words, and store single bytes to it",
-                  "the traffic makes sense only with every second byte dropped: the host sends a "
-                  "16-bit word for each byte");
+        sense then = drop_padding(s->changed, at) ? sense_after(s, DC_AS_SEEN) : (sense){0};
+        if (sense_is_likely(then) && then.score + FOR_PADDING >= s->as_is.score) {
+            guess_offer(s->guess, then.score + FOR_PADDING, DIAG_WIRING, s->seen->began,
+                        "set the SPI unit or the port to 8-bit words, and store single bytes to it",
+                        "the traffic makes sense only with every second byte dropped: the host "
+                        "sends a 16-bit word for each byte");
         }
         *s->changed = *s->seen;
     }
@@ -233,14 +239,22 @@ static bool has_long_repeat(const word_sketch *s)
     return length == LONG_REPEAT;
 }
 
-/* Where parameters have D/C low anyway, the init is whole and only the pixels run as commands. */
+/* No driver follows a reset with data alone, and none sends hundreds of bad commands and no
+ * pixel. */
+static bool is_plainly_stuck(const search *s, bool high)
+{
+    if (high) {
+        return s->seen->runs[0].kind == RUN_RESET;
+    }
+    return count_words(s->seen, RUN_COMMAND) >= FEWEST_PIXEL_BYTES &&
+           (s->as_is.faults >= 3 || (s->as_is.dense && has_long_repeat(s->seen)));
+}
+
 static void try_stuck_dc(const search *s, bool high)
 {
     sense then = sense_after(s, s->as_is.dense ? DC_LOW_UNTIL_LIT : DC_BY_TABLE);
-    bool pixels_ran = s->as_is.dense && !high && sense_is_clear(then) &&
-                      (s->as_is.unknown >= then.unknown + 3 || has_long_repeat(s->seen));
-    if (pixels_ran || sense_is_gained(s->as_is, then)) {
-        guess_offer(s->guess, then.score, DIAG_WIRING, s->seen->began,
+    if (is_plainly_stuck(s, high) || sense_is_gained(s->as_is, then)) {
+        guess_offer(s->guess, then.score > 0 ? then.score : 1, DIAG_WIRING, s->seen->began,
                     "wire D/C (RS, A0) to the pin that the driver moves, and make that an output",
                     high ? "D/C never moved: it is always high, so the commands are taken as data"
                          : "D/C never moved: it is always low, so the data is run as commands");
@@ -256,7 +270,17 @@ static void flip_dc(word_sketch *s, bool only_where_moved)
     }
 }
 
-static void try_dc(const search *s)
+/* Apart from the host's first setting of its pins. */
+static bool dc_pin_moved(const pin_sketch *s)
+{
+    unsigned moves = 0;
+    for (unsigned i = 1; i < s->count; i++) {
+        moves += ((s->changes[i].levels ^ s->changes[i - 1].levels) & LCDEMU_PIN_DC) != 0;
+    }
+    return moves > 1;
+}
+
+static void try_dc(const search *s, const pin_sketch *pins)
 {
     uint64_t commands = count_words(s->seen, RUN_COMMAND);
     uint64_t data = count_words(s->seen, RUN_DATA);
@@ -264,7 +288,7 @@ static void try_dc(const search *s)
         flip_dc(s->changed, false);
         judge(s, "send commands with D/C (RS, A0) low, and data with it high",
               "the traffic makes sense only with the level of D/C inverted");
-    } else if (commands + data >= FEWEST_WORDS) {
+    } else if (commands + data >= FEWEST_WORDS && !dc_pin_moved(pins)) {
         try_stuck_dc(s, data > 0);
     }
 }
@@ -296,7 +320,7 @@ static void try_early_dc(const search *s, const pin_signs *signs)
     flip_dc(s->changed, true);
     sense then = sense_after(s, DC_AS_SEEN);
     bool in_sketch = holds_dc_move(s->seen);
-    if (in_sketch ? then.score > s->as_is.score && sense_is_clear(then)
+    if (in_sketch ? then.score > s->as_is.score && sense_is_likely(then)
                   : complains_since(s->chip, signs->first_dc_move.time)) {
         guess_offer(s->guess, in_sketch ? then.score : 1, DIAG_WIRING, signs->first_dc_move,
                     "wait until the SPI unit is no longer busy before changing D/C",
@@ -326,15 +350,11 @@ static void try_control_bytes(const search *s)
           "the traffic makes sense only with a control byte added after each address");
 }
 
-static void try_all(const search *s)
+static void try_bits(const search *s)
 {
     bus_family family = s->seen->bus->family;
     try_reversed(s);
     try_bytes_exchanged(s);
-    try_dc(s);
-    if (s->seen->bus->bits == 8) {
-        try_padding(s);
-    }
     if (family & BUS_PARALLEL) {
         try_crossed_lines(s);
         try_lines_moved(s, true);
@@ -353,8 +373,12 @@ void guess_from_words(guess *g, const chip *c, const sketch *s, sense as_is)
         return;
     }
     *words.changed = s->words;
-    if (!sense_is_clear(as_is) || !as_is.lit || !as_is.drew || as_is.faults >= 3) {
-        try_all(&words);
+    if (!sense_is_clear(as_is) || !as_is.lit || !as_is.drew) {
+        try_bits(&words);
+    }
+    try_dc(&words, &s->pins);
+    if (c->bus->bits == 8) {
+        try_padding(&words);
     }
     if (s->signs.dc_moves) {
         try_early_dc(&words, &s->signs);

@@ -35,6 +35,7 @@ typedef struct wired_outputs {
     unsigned left, right;
     bool rows[RAM_MAX_ROWS];
     const char *panel;
+    bool normally_black;
     bool named; /* by the user, and so surely the right one */
 } wired_outputs;
 
@@ -99,6 +100,12 @@ static inline void scan_catch_up(chip *c)
     if (c->scan.next_time <= c->now) {
         scan_run(c);
     }
+}
+
+/* Written since power-on. */
+static inline uint64_t chip_pixels(const chip *c)
+{
+    return c->ram.pixels_written + c->ram.burst.pixels;
 }
 
 /* Before pixels go to RAM. */

@@ -25,7 +25,7 @@ bool model_offers(const model *m, const bus_type *type)
 
 bool model_is_named(const model *m, const char *name)
 {
-    return text_same(name, m->entry.name) || (m->alias && text_same(name, m->alias)) ||
+    return text_same(name, m->entry.name) ||
            (*name && longest_start(m->aliases, name) == strlen(name));
 }
 

@@ -21,7 +21,6 @@ typedef struct sections {
 struct model {
     lcdemu_entry entry;
     const char *title;   /* as in the datasheet */
-    const char *alias;   /* superseded by `aliases` */
     const char *aliases; /* other names, with spaces between */
     const char *family;  /* how the names of its nearest relatives begin, like "ili934 hx83" */
     const char *default_panel;

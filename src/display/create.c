@@ -23,7 +23,8 @@ static void start_switched_on(chip *c, const panel *p)
 
 static void describe_wiring(wired_outputs *w, const panel *p, bool named)
 {
-    *w = (wired_outputs){p->first_column, p->first_column + p->width - 1, {0}, p->name, named};
+    *w = (wired_outputs){
+        p->first_column, p->first_column + p->width - 1, {0}, p->name, !p->normally_white, named};
     for (unsigned y = 0; y < p->height; y++) {
         w->rows[p->rows[y]] = true;
     }

@@ -98,39 +98,42 @@ static void rank(ranking *r, const char *name, const chip *c, const panel *p)
 
 static bool same_straps(const chip *c, const panel *p)
 {
-    bool same = c != NULL;
+    bool same = true;
     for (size_t i = SET_OWN; same && i < SETTINGS_MAX; i++) {
         same = c->settings.value[i] == p->straps.value[i];
     }
     return same;
 }
 
+/* A chip with the panel's straps that has had the sketch; NULL if memory ran out. */
+static const chip *rehearse(rehearsal *r, const model *m, const word_sketch *s, const panel *p)
+{
+    if (r->bus.chip && !same_straps(r->bus.chip, p)) {
+        rehearsal_end(r);
+    }
+    if (!r->bus.chip && rehearsal_begin(r, m, s->bus, &p->straps)) {
+        rehearsal_play_words(r, s, DC_AS_SEEN);
+    }
+    return r->bus.chip;
+}
+
 panel_fit fit_panels(const model *m, const word_sketch *s, const chip *live)
 {
-    ranking r = {0};
-    rehearsal t;
-    const chip *played = NULL;
+    ranking best = {0};
+    rehearsal r = {0};
     const built_in_panel *each = NULL;
     for (size_t i = 0; (each = catalog_panel_at(m, i)); i++) {
         panel p;
-        if (strcmp(each->entry.name, "bare") == 0 ||
-            !catalog_load_panel(&p, m, each->entry.name, NULL) || p.chips > 1) {
-            continue;
+        bool is_module = strcmp(each->entry.name, "bare") != 0 &&
+                         catalog_load_panel(&p, m, each->entry.name, NULL) && p.chips == 1;
+        const chip *c =
+            !is_module ? NULL : (live && same_straps(live, &p) ? live : rehearse(&r, m, s, &p));
+        if (c) {
+            rank(&best, each->entry.name, c, &p);
         }
-        if (!same_straps(live, &p) && !same_straps(played, &p)) {
-            if (played) {
-                rehearsal_end(&t);
-            }
-            if (!rehearsal_begin(&t, m, s->bus, &p.straps, 1)) {
-                return r.fit;
-            }
-            rehearsal_play_words(&t, s, DC_AS_SEEN);
-            played = t.bus.chip;
-        }
-        rank(&r, each->entry.name, same_straps(live, &p) ? live : played, &p);
     }
-    if (played) {
-        rehearsal_end(&t);
+    if (r.bus.chip) {
+        rehearsal_end(&r);
     }
-    return r.fit;
+    return best.fit;
 }

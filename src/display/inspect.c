@@ -70,7 +70,7 @@ const lcdemu_info *lcdemu_get_info(lcdemu_display *display)
                                   .pins = bus_pins_in_use(c),
                                   .frames = c->scan.frame,
                                   .transfers = c->transfers,
-                                  .pixels = c->ram.pixels_written + c->ram.burst.pixels,
+                                  .pixels = chip_pixels(c),
                                   .busy = display->bus.busy};
     return &display->info;
 }

@@ -106,7 +106,7 @@ static void report_blank(chip *c, const char *why)
     const char *more = "";
     if (c->transfers == 0) {
         more = ". No transfer reached the chip: check the bus, CS and the address";
-    } else if (c->ram.pixels_written + c->ram.burst.pixels == 0) {
+    } else if (chip_pixels(c) == 0) {
         more = ". No RAM was written either: wrong driver, or wrong bus mode?";
     }
     const char *advice =

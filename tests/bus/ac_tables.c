@@ -86,6 +86,69 @@ static const minimum st75256_i2c[] = {
     {BIT_SETUP, "tSU;Data", {100}}, {START_SETUP, "tSU;STA", {600}}, {START_HOLD, "tHD;STA", {600}},
     {STOP_SETUP, "tSU;STO", {600}}, {BUS_FREE, "tBUF", {100}},       END};
 
+static const minimum ssd1306_8080[] = {
+    {WR_CYCLE, "tcycle", {300}}, {RD_CYCLE, "tcycle", {300}}, {WR_ADDRESS, "tAS", {10}},
+    {RD_ADDRESS, "tAS", {10}},   {DATA_SETUP, "tDSW", {40}},  {DATA_HOLD, "tDHW", {7}},
+    {RD_PULSE, "tPWLR", {120}},  {WR_PULSE, "tPWLW", {60}},   {RD_REST, "tPWHR", {60}},
+    {WR_REST, "tPWHW", {60}},    {SELECT_HOLD, "tCSF", {20}}, {RESET_PULSE, "t1", {3000}}, END};
+
+static const minimum ssd1306_6800[] = {
+    {WR_CYCLE, "tcycle", {300}}, {RD_CYCLE, "tcycle", {300}}, {DATA_SETUP, "tDSW", {40}},
+    {DATA_HOLD, "tDHW", {7}},    {RD_PULSE, "PWCSL", {120}},  {WR_PULSE, "PWCSL", {60}},
+    {RD_REST, "PWCSH", {60}},    {WR_REST, "PWCSH", {60}},    END};
+
+/* In this and the next two chips, the 3-line table is the 4-line one without its first two rows. */
+static const minimum ssd1306_spi4[] = {
+    {DC_SETUP, "tAS", {15}},  {DC_HOLD, "tAH", {15}},   {SCK_CYCLE, "tcycle", {100}},
+    {CS_SETUP, "tCSS", {20}}, {CS_HOLD, "tCSH", {10}},  {SDA_SETUP, "tDSW", {15}},
+    {SDA_HOLD, "tDHW", {15}}, {SCK_LOW, "tCLKL", {20}}, {SCK_HIGH, "tCLKH", {20}}, END};
+
+static const minimum ssd1306_i2c[] = {
+    {SCL_CYCLE, "tcycle", {2500}},   {START_HOLD, "tHSTART", {600}}, {BIT_SETUP, "tSD", {100}},
+    {START_SETUP, "tSSTART", {600}}, {STOP_SETUP, "tSSTOP", {600}},  {BUS_FREE, "tIDLE", {1300}}, END};
+
+static const minimum sh1106_8080[] = {
+    {WR_CYCLE, "tCYC8", {300}}, {RD_CYCLE, "tCYC8", {300}}, {DATA_SETUP, "tDS8", {40}},
+    {DATA_HOLD, "tDH8", {15}},  {WR_PULSE, "tCCLW", {100}}, {RD_PULSE, "tCCLR", {120}},
+    {WR_REST, "tCCHW", {100}},  {RD_REST, "tCCHR", {100}},  {RESET_PULSE, "tRW", {5000}}, END};
+
+static const minimum sh1106_6800[] = {
+    {WR_CYCLE, "tCYC6", {300}}, {RD_CYCLE, "tCYC6", {300}}, {DATA_SETUP, "tDS6", {40}},
+    {DATA_HOLD, "tDH6", {15}},  {WR_PULSE, "tEWHW", {100}}, {RD_PULSE, "tEWHR", {120}},
+    {WR_REST, "tEWLW", {100}},  {RD_REST, "tEWLR", {100}},  END};
+
+static const minimum sh1106_spi4[] = {
+    {DC_SETUP, "tSAS", {150}},  {DC_HOLD, "tSAH", {150}},  {SCK_CYCLE, "tSCYC", {250}},
+    {SDA_SETUP, "tSDS", {100}}, {SDA_HOLD, "tSDH", {100}}, {CS_SETUP, "tCSS", {120}},
+    {CS_HOLD, "tCSH", {60}},    {SCK_HIGH, "tSHW", {100}}, {SCK_LOW, "tSLW", {100}}, END};
+
+static const minimum sh1106_i2c[] = {
+    {SCL_CYCLE, "1/fSCL", {2500}},    {SCL_LOW, "TLOW", {1300}},       {SCL_HIGH, "THIGH", {600}},
+    {BIT_SETUP, "TSU:DATA", {100}},   {START_SETUP, "TSU:START", {600}},
+    {START_HOLD, "THD:START", {600}}, {STOP_SETUP, "TSU:STOP", {600}}, {BUS_FREE, "TBUF", {1300}}, END};
+
+/* The ST7565 has these without the first two rows. */
+static const minimum st7567_8080[] = {
+    {ADDRESS_HOLD, "tAH8", {10}}, {DATA_HOLD, "tDH8", {20}},  {WR_CYCLE, "tCYC8", {240}},
+    {RD_CYCLE, "tCYC8", {240}},   {WR_PULSE, "tCCLW", {80}},  {WR_REST, "tCCHW", {80}},
+    {RD_PULSE, "tCCLR", {140}},   {RD_REST, "tCCHR", {80}},   {DATA_SETUP, "tDS8", {40}},
+    {RESET_PULSE, "tRW", {1000}}, END};
+
+static const minimum st7567_6800[] = {
+    {ADDRESS_HOLD, "tAH6", {10}}, {DATA_HOLD, "tDH6", {10}},  {WR_CYCLE, "tCYC6", {240}},
+    {RD_CYCLE, "tCYC6", {240}},   {WR_REST, "tEWLW", {80}},   {WR_PULSE, "tEWHW", {80}},
+    {RD_REST, "tEWLR", {80}},     {RD_PULSE, "tEWHR", {140}}, {DATA_SETUP, "tDS6", {40}}, END};
+
+static const minimum st756x_spi4[] = {
+    {DC_SETUP, "tSAS", {20}}, {DC_HOLD, "tSAH", {10}},  {SCK_CYCLE, "tSCYC", {50}},
+    {SCK_HIGH, "tSHW", {25}}, {SCK_LOW, "tSLW", {25}},  {SDA_SETUP, "tSDS", {20}},
+    {SDA_HOLD, "tSDH", {10}}, {CS_SETUP, "tCSS", {20}}, {CS_HOLD, "tCSH", {40}}, END};
+
+static const minimum st7567_i2c[] = {
+    {SCL_CYCLE, "1/fSCL", {2500}},  {SCL_LOW, "tLOW", {160}},       {SCL_HIGH, "tHIGH", {60}},
+    {BIT_SETUP, "tSU;Data", {80}},  {START_SETUP, "tSU;STA", {90}}, {START_HOLD, "tHD;STA", {220}},
+    {STOP_SETUP, "tSU;STO", {110}}, {BUS_FREE, "tBUF", {150}},      END};
+
 /* HD66772 tables 70, 71, 72 and 73, and table 76. */
 static const minimum hd66772_80[] = {
     {WR_CYCLE, "tCYCW", {600, 200, 250, 100}}, {RD_CYCLE, "tCYCR", {800, 800, 500, 500}},
@@ -166,6 +229,27 @@ const ac_case ac_cases[] = {
     {"st75256", "spi4", st75256_spi4, .opening = 0xfe, 8},
     {"st75256", "spi3", st75256_spi4 + 2, .opening = 0xfe, 9},
     {"st75256", "i2c", .rows = st75256_i2c},
+
+    {"ssd1306", "8080-8", .rows = ssd1306_8080},
+    {"ssd1306", "6800-8", .rows = ssd1306_6800},
+    {"ssd1306", "spi4", .rows = ssd1306_spi4},
+    {"ssd1306", "spi3", .rows = ssd1306_spi4 + 2},
+    {"ssd1306", "i2c", .rows = ssd1306_i2c},
+
+    {"sh1106", "8080-8", .rows = sh1106_8080},
+    {"sh1106", "6800-8", .rows = sh1106_6800},
+    {"sh1106", "spi4", .rows = sh1106_spi4},
+    {"sh1106", "spi3", .rows = sh1106_spi4 + 2},
+    {"sh1106", "i2c", .rows = sh1106_i2c},
+
+    {"st7565", "8080-8", .rows = st7567_8080 + 2},
+    {"st7565", "6800-8", .rows = st7567_6800 + 2},
+    {"st7565", "spi4", .rows = st756x_spi4},
+    {"st7567", "8080-8", .rows = st7567_8080},
+    {"st7567", "6800-8", .rows = st7567_6800},
+    {"st7567", "spi4", .rows = st756x_spi4},
+    {"st7567", "spi3", .rows = st756x_spi4 + 2},
+    {"st7567", "i2c", .rows = st7567_i2c},
 
     {"hd66772", "8080-16", hd66772_80, 0, .settings = "vcc=2.39"},
     {"hd66772", "8080-16", hd66772_80, 1, "vcc=1.8", .prelude = HWM},

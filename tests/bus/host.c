@@ -205,14 +205,15 @@ void host_write(host *h, lcdemu_dc dc, uint32_t value)
     }
 }
 
-/* The ST7775R reads in data words, with their D/C; the others answer right after the command. */
+/* The ST7775R and ILI9225 read in data words, with their D/C; the others answer right after the
+ * command. */
 uint32_t host_read(host *h, lcdemu_dc dc)
 {
     begin(h, dc, true);
     if (h->bus < HOST_SPI4) {
         return strobe(h, true, dc, 0);
     }
-    bool in_data_words = strcmp(lcdemu_get_info(h->display)->chip, "st7775r") == 0;
+    bool in_data_words = strstr("st7775r ili9225", lcdemu_get_info(h->display)->chip) != NULL;
     if (in_data_words && h->bus == HOST_SPI4) {
         host_set(h, LCDEMU_PIN_DC, true);
     } else if (in_data_words && h->bus == HOST_SPI3) {

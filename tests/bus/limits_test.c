@@ -139,7 +139,7 @@ static long long picoseconds_after(const char *message, const char *words)
 
 static void assert_legal(const ac_case *c, const minimum *m)
 {
-    ck_assert_msg(!raised("bus-timing", ""), "%s %s, %s at its limit:\n%s", c->chip, c->bus,
+    ck_assert_msg(!raised("bus-timing", "minimum"), "%s %s, %s at its limit:\n%s", c->chip, c->bus,
                   m->symbol, complaints(LCDEMU_WARNING));
 }
 
@@ -153,8 +153,9 @@ static void assert_reported(const ac_case *c, const minimum *m, long long seen)
     ck_assert_int_eq(picoseconds_after(d->message, "minimum of "), limit_of(c, m->interval));
     bool borrowed = is_chip(c, "st7775r") && m->interval != RESET_PULSE;
     ck_assert_int_eq(strstr(d->message, "ILI9225") != NULL, borrowed);
-    ck_assert_int_eq(d->severity,
-                     borrowed || m->interval == RESET_PULSE ? LCDEMU_WARNING : LCDEMU_ERROR);
+    bool borne = strstr(d->message, "known to work at up to");
+    ck_assert_int_eq(d->severity, borrowed || borne || m->interval == RESET_PULSE ? LCDEMU_WARNING
+                                                                                  : LCDEMU_ERROR);
 }
 
 START_TEST(each_minimum_holds_to_the_picosecond)
