@@ -28,7 +28,8 @@ static void serve_program(run *r)
         if (serve_loop_turn(&r->loop, &request)) {
             process_pass_on(r->child, request);
             r->dismissed |= had_window && !r->loop.shown.window;
-            if (request.number != SIGINT && deadline == INT64_MAX) {
+            bool is_ctrl_c = request.number == SIGINT && request.to_everyone;
+            if (!is_ctrl_c && deadline == INT64_MAX) {
                 deadline = wall_now() + TIME_TO_OBEY;
             }
         }

@@ -89,15 +89,18 @@ static bool on_frame(void *context, lcdemu_display *display, const char *name, l
     return keep_if_failed(o, good, error);
 }
 
+/* An animation that grows too long fails the run, and is kept up to there. */
 static lcdemu_time on_progress(void *context, lcdemu_display *display, bool is_waiting)
 {
     serve_outputs *o = context;
     lcdemu_error error;
-    if (o->film.path &&
+    uint64_t end = o->film.end;
+    if (!o->film_is_full &&
         !keep_if_failed(o, film_look(&o->film, display, is_waiting, &error), &error)) {
-        o->film.path = NULL;
+        o->film_is_full = true;
+        o->film.end = end;
     }
-    return o->film.path ? film_next_time(&o->film) : LCDEMU_FOREVER;
+    return o->film_is_full ? LCDEMU_FOREVER : film_next_time(&o->film);
 }
 
 /* ---- Starting ---- */

@@ -14,7 +14,7 @@ typedef struct serve_outputs {
     const char *picture, *folder, *record;
     unsigned scale;
     diagnostic_rules rules;
-    bool begun, check_failed;
+    bool begun, check_failed, film_is_full;
     lcdemu_error failure; /* the first, of an output that the display could go on without */
     film film;
     serve_golden golden;

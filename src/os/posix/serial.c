@@ -1,13 +1,12 @@
-#define _DEFAULT_SOURCE  /* NOLINT(bugprone-reserved-identifier): for cfmakeraw() and CRTSCTS */
-#define _DARWIN_C_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for cfmakeraw() and CRTSCTS */
 #include "os/serial.h"
 
 #include "base/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
 #include <string.h>
+#include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -84,7 +83,14 @@ ptrdiff_t serial_send(serial_port port, const void *bytes, size_t size)
     return outcome(write((int)port, bytes, size));
 }
 
+/* On macOS, poll() does not work on devices. */
 void serial_wait(serial_port port, int timeout_ms)
 {
-    poll(&(struct pollfd){(int)port, POLLIN, 0}, 1, timeout_ms);
+    fd_set ports;
+    FD_ZERO(&ports);
+    if (port < FD_SETSIZE) {
+        FD_SET((int)port, &ports);
+    }
+    struct timeval time = {timeout_ms / 1000, timeout_ms % 1000 * 1000};
+    select(FD_SETSIZE, &ports, NULL, NULL, &time);
 }

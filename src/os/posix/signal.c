@@ -36,8 +36,7 @@ static bool output_has_no_reader(void)
 
 static bool is_from_terminal(int number, const siginfo_t *info)
 {
-    return number != SIGTERM && number != SIGHUP && info->si_code != SI_USER &&
-           info->si_code != SI_QUEUE;
+    return number != SIGTERM && number != SIGHUP && info->si_pid == 0 && info->si_code != SI_USER;
 }
 
 static void note_request(int number, const siginfo_t *info)

@@ -59,6 +59,8 @@ void signal_listen(void)
 
 bool signal_take(stop_request *request)
 {
-    *request = (stop_request){(int)InterlockedExchange(&waiting, 0), true};
-    return request->number != 0;
+    DWORD processes[2];
+    int number = (int)InterlockedExchange(&waiting, 0);
+    *request = (stop_request){number, number && GetConsoleProcessList(processes, 2) > 1};
+    return number != 0;
 }
