@@ -24,6 +24,18 @@ static void review_endian(chip *c)
     }
 }
 
+/* Only a note, since a program may invert on purpose. */
+static void review_inversion(chip *c)
+{
+    const dcs_registers *r = dcs_regs(c);
+    if (c->glass.normally_black && r->INVON ^ r->XINV ^ r->REV) {
+        report(c,
+               NOTE(DIAG_HINT, 0, c->model->sections.display_on,
+                    "send INVON (21h) in the init sequence, or name a TN panel"),
+               "the panel %s shows a negative: IPS glass needs INVON", c->glass.panel);
+    }
+}
+
 /* The usual cause is the init sequence of a smaller chip. */
 static void review_lines(chip *c)
 {
@@ -49,6 +61,7 @@ void dcs_review(chip *c)
            "keep both rows inside the RAM");
     review_scrolling(c);
     review_endian(c);
+    review_inversion(c);
     review_lines(c);
     if (c->video.writes && r->RCM & DCS_RCM_SYNC) {
         report(c, NOTE(DIAG_HINT, 0, c->model->sections.bus, "drive ENABLE as in DE mode"),

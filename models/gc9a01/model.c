@@ -150,7 +150,8 @@ static const lookalike lookalikes[] = {
 static void reset(chip *c)
 {
     registers *r = c->registers;
-    r->unlocked = r->had_caset = r->had_raset = false;
+    r->unlocked = c->settings.value[SET_START] != 0 && !c->started; /* as an init leaves it */
+    r->had_caset = r->had_raset = false;
     r->dcs.TMG = 0;
 }
 

@@ -34,6 +34,9 @@ START_TEST(the_inter_registers_need_feh_and_then_efh)
     play("%s; cmd c9; data 22", no_unlock[_i]);
     assert_fields("vrh=28");
     assert_raised("start-up-order", "C9h (Power Control 4) is ignored");
+    open_switched_on("gc9a01", "spi4", "bare", "");
+    play("cmd c9; data 21; reset 10us; wait 1ms; cmd c9; data 22");
+    ck_assert_uint_eq(raised("start-up-order", "C9h")->count, 1);
 }
 END_TEST
 

@@ -201,6 +201,8 @@ static const fault_case faults[] = {
     {"cmd b0; data 10 f0; cmd 2c; data 00*3", LCDEMU_ERROR, "bad-access", "RM=1"},
     {"cmd b0; data 02 f0;" ON, LCDEMU_WARNING, "no-frame-pulse", "VSYNC"},
     {"cmd b0; data 11 f0; cmd b1; data 60 2 14;" ON, LCDEMU_NOTE, "hint", "without ENABLE"},
+    {"cmd b0; data 00 f8;" ON, LCDEMU_NOTE, "hint", "allows ENDIAN only"},
+    {"cmd e4; data 1d 00 10;" ON, LCDEMU_NOTE, "hint", "drives 240 lines"},
     {"cmd e7; data 10;" ON, LCDEMU_NOTE, "hint", "two data lanes"},
     {"cmd 2a; data 0 1 0 2; cmd 3c", LCDEMU_NOTE, "hint", "WRMEMC came after"},
     {"cmd 36; data 60; cmd 37; data 0 8;" ON, LCDEMU_NOTE, "hint", "sideways"},
@@ -228,6 +230,53 @@ START_TEST(with_extc_low_the_vendor_needs_cmd2en)
 }
 END_TEST
 
+/* Without CS. In mode 2 the data changes with the rising edge. */
+static void shift_out(lcdemu_dc dc, unsigned byte, bool mode_2)
+{
+    lcdemu_set_pins(lcd, LCDEMU_US, LCDEMU_PIN_DC, dc == LCDEMU_DATA ? LCDEMU_PIN_DC : 0);
+    for (unsigned bit = 8; bit-- > 0;) {
+        lcdemu_set_pins(lcd, LCDEMU_NS, LCDEMU_PIN_SDA, byte >> bit & 1 ? LCDEMU_PIN_SDA : 0);
+        lcdemu_set_pins(lcd, 100 * LCDEMU_NS, LCDEMU_PIN_SCK, 0);
+        lcdemu_set_pins(lcd, 100 * LCDEMU_NS, LCDEMU_PIN_SCK, LCDEMU_PIN_SCK);
+        if (mode_2 && bit) {
+            lcdemu_set_pins(lcd, 0, LCDEMU_PIN_SDA, byte >> (bit - 1) & 1 ? LCDEMU_PIN_SDA : 0);
+        }
+        lcdemu_advance(lcd, 20 * LCDEMU_NS);
+    }
+}
+
+/* Modules without CS have stayed black for one stray clock edge, and in SPI mode 2. */
+START_TEST(wrong_clocking_without_cs_is_named)
+{
+    static const unsigned init[] = {0x11, 0x3a, 0x155, 0x36, 0x100, 0x21, 0x13, 0x29, 0x2c, 0x1f8};
+    open_after_reset("st7789", "spi4", "");
+    play(_i ? "pins sck=1" : "pins sck=0; wait 1ms; pins sck=1");
+    for (size_t i = 0; i < COUNT_OF(init); i++) {
+        shift_out(init[i] >> 8 ? LCDEMU_DATA : LCDEMU_COMMAND, init[i] & 0xff, _i);
+        lcdemu_advance(lcd, i ? 0 : 120 * LCDEMU_MS);
+    }
+    lcdemu_finish(lcd);
+    ck_assert(raised("wiring", "") || (_i && raised("bus-timing", "TSDH")));
+}
+END_TEST
+
+START_TEST(ips_glass_without_inversion_is_named)
+{
+    open_switched_on("st7789", "spi4", "ips240x240", "");
+    play("cmd 20 c0; data 3c; frame with-xinv");
+    ck_assert_ptr_null(raised("hint", "INVON"));
+    assert_fault(&(fault_case){"cmd c0; data 2c", LCDEMU_NOTE, "hint", "needs INVON"});
+}
+END_TEST
+
+START_TEST(the_suspects_include_the_vendors_bits)
+{
+    open_plain("spi4");
+    ck_assert_ptr_nonnull(strstr(lcdemu_cause(lcd, LCDEMU_BYTES_SWAPPED), "ENDIAN"));
+    ck_assert_ptr_nonnull(strstr(lcdemu_cause(lcd, LCDEMU_RED_BLUE_SWAPPED), "XBGR"));
+}
+END_TEST
+
 static const module_case modules[] = {
     {"tn240x320", "cmd 20", 0, 0, 240, 320},   {"ips240x320", "cmd 21", 0, 0, 240, 320},
     {"ips240x240", "cmd 21", 0, 0, 240, 240},  {"ips135x240", "cmd 21", 52, 40, 135, 240},
@@ -252,5 +301,8 @@ void add_tests(TCase *tests)
     ADD_CASES(the_rgb_port_fills_the_window, video_formats);
     ADD_CASES(a_fault_is_named, faults);
     tcase_add_test(tests, with_extc_low_the_vendor_needs_cmd2en);
+    tcase_add_loop_test(tests, wrong_clocking_without_cs_is_named, 0, 2);
+    tcase_add_test(tests, ips_glass_without_inversion_is_named);
+    tcase_add_test(tests, the_suspects_include_the_vendors_bits);
     ADD_CASES(each_module_is_upright_and_true, modules);
 }
