@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "os/file.h"
-#include "playback/panel_file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -177,10 +176,8 @@ bool arguments_parse(arguments *args, int argc, const char *const *argv, lcdemu_
     args->command = r.command;
     args->options = r.options;
     args->option_count = r.option_count;
-    args->inputs = args->words = (path_list){r.words + named, r.word_count - named};
+    args->words = (path_list){r.words + named, r.word_count - named};
     args->words_before_dashes = r.words_before_dashes > named ? r.words_before_dashes - named : 0;
-    r.words[r.word_count] = argument(args, "--panel");
-    args->inputs.count += panel_is_file(r.words[r.word_count]);
     join_settings(args, settings);
     return true;
 }

@@ -16,7 +16,6 @@ struct arguments {
     const command *command;     /* NULL only with --help, --version or no words at all */
     path_list words;            /* what is neither command nor option: mostly inputs */
     size_t words_before_dashes; /* all of them, if there is no "--" */
-    path_list inputs;           /* superseded by `files` */
     ledger *files;              /* while the command runs: see cli/files.h */
     const char *settings;       /* every --set, joined by commas; NULL if there is none */
     const given_option *options;

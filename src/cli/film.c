@@ -42,7 +42,7 @@ static bool look(film *f, lcdemu_display *display, uint64_t tick, lcdemu_error *
 {
     if (++f->looks > MOST_LOOKS || tick / UINT16_MAX > MOST_LOOKS) {
         return fail(error,
-                    "the animation would take more than %d pictures; end it with --at, or lower "
+                    "the animation would take more than %d pictures; shorten the run, or lower "
                     "--fps or --slow",
                     MOST_LOOKS);
     }

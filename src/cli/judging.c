@@ -73,11 +73,6 @@ bool judging_apply(judging *j, const arguments *args, judge_options *options, lc
            read_ignored(j, args, allowed, error) && cli_add_rules(args, &options->rules, error);
 }
 
-bool judging_spares(const arguments *args, const judge_options *options, lcdemu_error *error)
-{
-    return args || options || error;
-}
-
 bool judging_begin(judging *j, const arguments *args, const char *title, lcdemu_error *error)
 {
     const char *paths[REPORT_KINDS] = {[REPORT_JUNIT] = argument(args, "--junit"),

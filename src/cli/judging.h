@@ -20,9 +20,6 @@ typedef struct judging {
 /* Lays the options that were given over `options`, which may then point into `j`. */
 bool judging_apply(judging *j, const arguments *args, judge_options *options, lcdemu_error *error);
 
-/* Superseded by cli/files.h. */
-bool judging_spares(const arguments *args, const judge_options *options, lcdemu_error *error);
-
 /* Opens the reports. */
 bool judging_begin(judging *j, const arguments *args, const char *title, lcdemu_error *error);
 

@@ -34,7 +34,7 @@ static void explain_blank(const render *r, lcdemu_display *display, const char *
 {
     const lcdemu_diagnostic *d = display_recheck(display, "display-off");
     d = !d && r->real ? display_recheck(display, "contrast") : d;
-    if (d) {
+    if (d && !d->cause) {
         lcdemu_diagnostic once = *d;
         once.time = lcdemu_now(display);
         once.count = 1;
@@ -45,7 +45,7 @@ static void explain_blank(const render *r, lcdemu_display *display, const char *
 /* A fault of the input has no section in a datasheet, and the playback has told of it. */
 static bool is_cause(const lcdemu_diagnostic *judged)
 {
-    return judged->is_cause && is_problem(judged) && judged->section[0];
+    return judged->is_cause && judged->section[0];
 }
 
 /* Who asks only for a picture still wants to know why it is wrong. */

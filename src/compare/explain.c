@@ -29,7 +29,10 @@ void verdict_compare(verdict *v, const leeway *allowed)
 bool verdict_explain_blank(verdict *v, lcdemu_display *display)
 {
     const lcdemu_diagnostic *blank = display_recheck(display, "display-off");
-    if (blank) {
+    if (blank && blank->cause && v->diagnostics) {
+        verdict_note(v, "the panel shows nothing, as an effect of the %s fault",
+                     blank->cause->code);
+    } else if (blank) {
         verdict_note(v, "%s", blank->message);
     }
     return blank != NULL;
@@ -79,7 +82,8 @@ static void explain_suspect(verdict *v, lcdemu_display *display, const leeway *a
     window_suspect misfit;
     if (suspect_find(v->expected, v->actual, allowed, &found)) {
         v->suspect = suspect_describe(&found, display);
-    } else if (window_suspect_find(v->expected, v->actual, allowed, display, &misfit)) {
+    } else if (window_suspect_find(v->expected, v->actual, allowed, display, &misfit) ||
+               depth_suspect_find(v->expected, v->actual, allowed, display, &misfit)) {
         v->suspect = window_suspect_describe(&misfit, display);
     } else {
         return;

@@ -13,11 +13,6 @@
 #define FRAME_SEEN (UINT64_C(1) << 32)
 #define FRAME_REPEATED (UINT64_C(1) << 33)
 
-bool judge_check_apart(const judge *j, const char *option, const char *path, lcdemu_error *error)
-{
-    return j || option || path || error;
-}
-
 bool judge_open(judge *j, const judge_options *options, place_namer places, report *r,
                 lcdemu_error *error)
 {
@@ -128,7 +123,7 @@ static void add_to_charge(void *context, const finding *each)
     check_level fails_from = diagnostic_is_denied(&options->rules, d) ? CHECK_DENIED
                              : d->severity == LCDEMU_ERROR            ? CHECK_ERRORS
                                                                       : CHECK_STRICT;
-    if (is_problem(d) && options->check >= fails_from) {
+    if (d->severity > LCDEMU_NOTE && options->check >= fails_from) {
         c->count[d->severity]++;
         if (!strstr(c->codes, d->code)) {
             text_list(c->codes, sizeof c->codes, d->code);

@@ -23,7 +23,6 @@ typedef struct judge_options {
     bool prune;        /* an update removes surplus goldens */
     golden_book *book; /* of a suite, which closes it; NULL for a case on its own */
     bool quiet;        /* the caller prints each diagnostic as it comes */
-    path_list inputs;  /* unused */
 } judge_options;
 
 typedef struct judge {
@@ -46,9 +45,6 @@ typedef struct judge {
 bool judge_open(judge *j, const judge_options *options, place_namer places, report *r,
                 lcdemu_error *error);
 void judge_close(judge *j);
-
-/* Superseded by os/ledger.h. */
-bool judge_check_apart(const judge *j, const char *option, const char *path, lcdemu_error *error);
 
 /* Before the first traffic. */
 bool judge_watch(lcdemu_display *display, lcdemu_error *error);

@@ -5,6 +5,10 @@
 #include "compare/difference.h"
 #include "display/last_write.h"
 
+typedef struct point {
+    int x, y;
+} point;
+
 typedef enum pixel_order {
     ORDER_KEPT,
     ORDER_TRANSPOSED,
@@ -46,6 +50,11 @@ typedef struct window_suspect {
 bool window_suspect_find(const lcdemu_picture *expected, const lcdemu_picture *actual,
                          const leeway *allowed, const lcdemu_display *display,
                          window_suspect *found);
+
+/* Likewise for mono that was taken as grey, or the reverse. It fills only `sent` and `taken`. */
+bool depth_suspect_find(const lcdemu_picture *expected, const lcdemu_picture *actual,
+                        const leeway *allowed, const lcdemu_display *display,
+                        window_suspect *found);
 
 typedef struct suspect_words {
     char symptom[256]; /* "mirrored left to right, inverted" */

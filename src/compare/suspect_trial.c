@@ -55,19 +55,23 @@ static bool is_ignored(const search *s, point p)
     return leeway_ignores(s->allowed, (unsigned)p.x, (unsigned)p.y);
 }
 
-static unsigned as_565(const uint8_t *rgb)
+static unsigned as_565(const uint8_t *rgb, int first)
 {
-    return (rgb[0] & 0xf8U) << 8 | (rgb[1] & 0xfcU) << 3 | rgb[2] >> 3;
+    return (rgb[first] & 0xf8U) << 8 | (rgb[1] & 0xfcU) << 3 | rgb[2 - first] >> 3;
 }
 
-/* Chips widen five bits to six in different ways, so only the sixteen count. */
+/* Chips widen five bits to six in different ways, so only the sixteen count. A driver may send red
+ * first, or blue. */
 static bool has_bytes_swapped(const suspect *t, const uint8_t *from, const uint8_t *actual)
 {
-    uint8_t undone[3];
-    for (int i = 0; i < 3; i++) {
-        undone[i] = actual[t->red_blue_swapped ? 2 - i : i] ^ (t->inverted ? UINT8_MAX : 0);
+    for (int first = 0; first <= 2; first += 2) {
+        unsigned sent = as_565(from, first) ^ (t->inverted ? UINT16_MAX : 0);
+        if (as_565(actual, t->red_blue_swapped ? 2 - first : first) ==
+            (sent >> 8 | (sent & 0xff) << 8)) {
+            return true;
+        }
     }
-    return as_565(undone) == (as_565(from) >> 8 | (as_565(from) & 0xff) << 8);
+    return false;
 }
 
 /* What is ignored may have moved with the picture, or stayed where it was. */

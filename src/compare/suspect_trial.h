@@ -7,10 +7,6 @@
 
 enum { GRID = 8, MOST_WITNESSES = 64 };
 
-typedef struct point {
-    int x, y;
-} point;
-
 /* Two neighbours that differ in the actual picture. */
 typedef struct edge {
     point a, b;

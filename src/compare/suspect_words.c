@@ -104,6 +104,9 @@ suspect_words suspect_describe(const suspect *s, const lcdemu_display *display)
 
 static const char *format_name(unsigned bits)
 {
+    if (bits < 12) {
+        return bits == 1 ? "mono" : "grey";
+    }
     return bits == 12 ? "RGB444" : bits == 16 ? "RGB565" : "RGB666";
 }
 
@@ -116,9 +119,10 @@ suspect_words window_suspect_describe(const window_suspect *s, const lcdemu_disp
                     format_name(s->sent), s->taken, format_name(s->taken));
     } else {
         text_append(w.symptom, sizeof w.symptom,
-                    "with its %s sheared: the window %u,%u..%u,%u is %d too %s",
+                    "with its %s sheared: the window %u,%u..%u,%u is %d pixel%s too %s",
                     s->upright ? "columns" : "rows", s->write.left, s->write.top, s->write.right,
-                    s->write.bottom, abs(s->too_wide), s->too_wide > 0 ? "wide" : "narrow");
+                    s->write.bottom, abs(s->too_wide), abs(s->too_wide) == 1 ? "" : "s",
+                    s->too_wide > 0 ? "wide" : "narrow");
     }
     add_cause(&w, s->sent ? LCDEMU_PIXEL_FORMAT : LCDEMU_SHEARED, display);
     return w;

@@ -120,7 +120,7 @@ bool any_diagnostic(const lcdemu_diagnostic *judged)
 
 bool is_problem(const lcdemu_diagnostic *judged)
 {
-    return judged->severity >= LCDEMU_WARNING;
+    return judged->severity >= LCDEMU_WARNING || judged->is_cause;
 }
 
 static void visit_effects(const findings *f, const finding *cause, finding_visitor *visit,

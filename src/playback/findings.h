@@ -41,7 +41,7 @@ void findings_free(findings *f);
 
 /* Which to show. */
 typedef bool finding_filter(const lcdemu_diagnostic *judged);
-finding_filter any_diagnostic, is_problem; /* the second: an error or a warning */
+finding_filter any_diagnostic, is_problem; /* the second: an error, a warning or a cause */
 
 /* Calls `visit` for the causes, the others, and with `effects` for those too, each after its cause.
  * Within these the order is that of time. */

@@ -1,10 +1,12 @@
 """An output appears whole or not at all, and never in place of an input."""
 import os
 import resource
+import shutil
+import signal
 import subprocess
 import unittest
 
-from support import LCDEMU, SWITCHED_ON, ProgramTest, read_png
+from support import HANG, LCDEMU, SWITCHED_ON, ProgramTest, read_png
 
 NOISE = SWITCHED_ON.replace("set ram=0", "") + "data 12 34 56 78\n" * 2000
 
@@ -69,6 +71,66 @@ class Outputs(ProgramTest):
         self.lcdemu("render", "-", "-o", "link.png", stdin=NOISE)
         self.assertEqual(read_png(target).height, 220)
         self.assertEqual(target.stat().st_mode & 0o777, 0o640)
+
+    def test_a_link_to_a_new_file_is_followed(self):
+        (self.folder / "store").mkdir()
+        (self.folder / "first.png").symlink_to("store/second.png")
+        (self.folder / "store/second.png").symlink_to("real.png")
+        self.lcdemu("render", "-", "-o", "first.png", stdin=NOISE)
+        self.assertEqual(read_png(self.folder / "store/real.png").height, 220)
+        self.assertTrue((self.folder / "first.png").is_symlink())
+
+    def test_a_descriptor_that_appends_keeps_what_is_there(self):
+        with open(self.write("log", "old\n"), "ab") as log:
+            self.lcdemu("convert", "-", "-o", f"/dev/fd/{log.fileno()}", stdin="cmd 29\n",
+                        pass_fds=[log.fileno()])
+        self.assertRegex((self.folder / "log").read_text(), r"(?s)^old\n.*cmd 29\n")
+
+    def test_no_signal_leaves_anything_behind(self):
+        old = self.write("a.trace", "old")
+        for number in signal.SIGTERM, signal.SIGHUP, signal.SIGKILL:
+            with subprocess.Popen([LCDEMU, "convert", "-", "-o", "a.trace"], cwd=self.folder,
+                                  env=os.environ | {"TMPDIR": "."}, stdin=subprocess.PIPE) as run:
+                run.stdin.write(NOISE.encode() * 20)  # more than a pipe holds, so it has begun
+                run.stdin.flush()
+                run.send_signal(number)
+            if run.returncode:  # else the signal is ignored here, as under nohup
+                self.assertEqual((self.names(), old.read_text()), (["a.trace"], "old"))
+            old.write_text("old")
+
+    def test_a_closed_or_unread_standard_error_breaks_nothing(self):
+        self.write("in", "chip st7773\n" + "frame blank\n" * 400)
+        words = [LCDEMU, "render", "in", "--frames", "shots", "-o", "-"]
+        unread, full = os.pipe()
+        gone, broken = os.pipe()
+        os.close(gone)
+        for options in {"preexec_fn": lambda: os.close(2)}, {"stderr": broken}, {"stderr": full}:
+            done = subprocess.run(words, cwd=self.folder, stdout=subprocess.PIPE, check=True,
+                                  timeout=HANG, **options)
+            self.assertEqual(read_png(done.stdout).width, 176)
+        for descriptor in unread, full, broken:
+            os.close(descriptor)
+
+    def calls(self, *words, **options):
+        done = subprocess.run(["strace", "-f", "-o", "/dev/stderr", LCDEMU, *words], text=True,
+                              cwd=self.folder, input=NOISE, capture_output=True, **options)
+        if "execve" not in done.stderr:
+            self.skipTest("strace may not trace here")
+        return done.stderr
+
+    @unittest.skipUnless(shutil.which("strace"), "needs strace")
+    def test_a_golden_is_on_the_disk_before_it_takes_its_place(self):
+        self.assertRegex(self.calls("compare", "-", "--golden", "a.png", "--update"),
+                         r'(?s)fsync\(.*rename.*"a.png"')
+
+    @unittest.skipUnless(shutil.which("strace"), "needs strace")
+    def test_temporary_files_go_to_tmpdir(self):
+        (self.folder / "mine").mkdir()
+        for line in ("compare - --golden a.png --update --junit r", "convert - -o a.vcd",
+                     "render - --animation a.png"):
+            calls = self.calls(*line.split(), env=os.environ | {"TMPDIR": "mine"})
+            self.assertIn('"mine', calls)
+            self.assertNotRegex(calls, r'"/tmp(/[^/"]*)?", O_RDWR')
 
 
 if __name__ == "__main__":

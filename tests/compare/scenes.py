@@ -55,12 +55,6 @@ def png(dots, **size):
 
 
 class CheckTest(ProgramTest):
-    def files(self):
-        """Enough about everything in the folder to tell that it was not touched."""
-        return {str(path.relative_to(self.folder)):
-                path.is_file() and (path.stat().st_ino, path.stat().st_mtime_ns, path.read_bytes())
-                for path in self.folder.rglob("*")}
-
     def results(self, *words, status):
         return json.loads(self.lcdemu(*words, "--json", status=status).out)["results"]
 

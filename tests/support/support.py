@@ -88,6 +88,12 @@ class ProgramTest(unittest.TestCase):
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return path
 
+    def files(self) -> dict[str, object]:
+        """Enough about everything in the folder to tell that it was not touched."""
+        return {str(path.relative_to(self.folder)):
+                path.is_file() and (path.stat().st_ino, path.stat().st_mtime_ns, path.read_bytes())
+                for path in self.folder.rglob("*")}
+
     def lcdemu(self, *words: object, status: int | None = 0, stdin: str | bytes = b"",
                **options: Any) -> Result:
         """Runs lcdemu and asserts its exit status. Options go to subprocess.run()."""
