@@ -130,6 +130,29 @@ START_TEST(a_fault_is_named)
 }
 END_TEST
 
+static void clock_out(unsigned dc, unsigned byte)
+{
+    for (unsigned bit = 8; bit-- > 0;) {
+        play("pins sck=0 dc=%u sda=%u; wait 1us; pins sck=1; wait 1us", dc, byte >> bit & 1);
+    }
+}
+
+/* 8.4.2.2. A diode in the CS line of some boards keeps the chip selected. */
+START_TEST(a_command_is_lost_unless_cs_rises_after_a_read)
+{
+    open_after_reset("st7796", "spi4", "");
+    play("pins cs=0; wait 1us");
+    clock_out(0, 0x0a);
+    clock_out(1, 0x00);
+    clock_out(0, 0x21);
+    assert_fields("INVON=0");
+    assert_raised("bad-access", "CS did not rise");
+    play("pins cs=1; wait 1us; pins cs=0; wait 1us");
+    clock_out(0, 0x21);
+    assert_fields("INVON=1");
+}
+END_TEST
+
 START_TEST(an_init_for_the_ili9481_gets_no_warning)
 {
     open_after_reset("st7796", "8080-8", "");
@@ -149,5 +172,6 @@ void add_tests(TCase *tests)
     ADD_CASES(the_frame_rate_follows_the_registers, rates);
     tcase_add_test(tests, the_ladders_follow_the_formulas);
     ADD_CASES(a_fault_is_named, faults);
+    tcase_add_test(tests, a_command_is_lost_unless_cs_rises_after_a_read);
     tcase_add_test(tests, an_init_for_the_ili9481_gets_no_warning);
 }
