@@ -195,6 +195,9 @@ bool lcdemu_client_input(lcdemu_client *client, lcdemu_input *input);
 /* Names the picture at this point, for --frames and --golden, and sends the batch. */
 void lcdemu_client_frame(lcdemu_client *client, const char *name);
 
+/* For a simulator that stops its firmware at any instant: what is unfinished here is no fault. */
+void lcdemu_client_cut(lcdemu_client *client);
+
 /* Both send the batch. The second waits until it is played and recorded. */
 bool lcdemu_client_flush(lcdemu_client *client);
 bool lcdemu_client_sync(lcdemu_client *client);

@@ -31,7 +31,8 @@ typedef enum lcdemu_event_kind {
     LCDEMU_EVENT_SYNC,
     LCDEMU_EVENT_SENSE,   /* the host looks at the wires: see lcdemu_get_pins() */
     LCDEMU_EVENT_CAPTURE, /* mask, levels, time: see lcdemu_set_capture(); no trace holds this */
-    LCDEMU_EVENT_INPUT    /* a client asks a live display for the pointer and the keys */
+    LCDEMU_EVENT_INPUT,   /* a client asks a live display for the pointer and the keys */
+    LCDEMU_EVENT_CUT      /* the host was stopped here, so what is unfinished is not its fault */
 } lcdemu_event_kind;
 
 /* Expected of a read that may give anything. */

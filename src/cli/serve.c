@@ -29,10 +29,10 @@ static exit_status serve(serve_loop *s, lcdemu_error *error)
     }
     ending.fell_idle = true;
     serve_loop_play_out(s, &ending);
-    if (s->outputs.live.unclosed) {
-        fputs("lcdemu: note: a client left without lcdemu_client_close(), so the run counts as "
-              "unfinished\n",
-              stderr);
+    ending.interrupted |= s->outputs.live.may_lack_frames;
+    if (s->outputs.live.doubt) {
+        fprintf(stderr, "lcdemu: note: a client left %s, so the run counts as unfinished\n",
+                s->outputs.live.doubt);
         ending.unfinished = true;
         ending.fell_idle = false;
     }
@@ -46,8 +46,9 @@ static exit_status run(const arguments *args, lcdemu_error *error)
         return STATUS_BAD_INPUT;
     }
     serve_loop s;
-    bool ready = serve_loop_open(&s, args, argument(args, "--listen"), error) &&
-                 serve_outputs_begin(&s.outputs, error);
+    bool ready =
+        serve_loop_open(&s, args, argument(args, "--listen"), error) &&
+        (serve_outputs_would_replace(&s.outputs) || serve_outputs_begin(&s.outputs, error));
     exit_status status = ready ? serve(&s, error) : STATUS_BAD_INPUT;
     serve_loop_close(&s);
     return status;

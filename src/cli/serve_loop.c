@@ -128,7 +128,7 @@ void serve_loop_play_out(serve_loop *s, serve_ending *ending)
     ending->fault = s->status == SERVER_FAILED ? s->fault.message : NULL;
     ending->interrupted |= s->interrupted;
     ending->unfinished |= l->unfinished;
-    ending->fell_idle = (ending->fell_idle && !ending->unfinished) ||
+    ending->fell_idle = (ending->fell_idle && !ending->unfinished && !l->idle.was_cut) ||
                         (was_quiet && last_traffic == l->idle.quiet_since);
 }
 

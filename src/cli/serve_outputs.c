@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "image/picture_file.h"
+#include "os/file.h"
 #include "os/folder.h"
 #include "playback/panel_file.h"
 
@@ -151,6 +152,13 @@ bool serve_outputs_open(serve_outputs *o, const arguments *args, lcdemu_error *e
            open_display(o, error);
 }
 
+bool serve_outputs_would_replace(const serve_outputs *o)
+{
+    file_facts old;
+    return !o->begun && o->record && file_look(o->record, &old) && old.kind == ENTRY_FILE &&
+           old.size;
+}
+
 bool serve_outputs_begin(serve_outputs *o, lcdemu_error *error)
 {
     if (o->begun) {
@@ -200,7 +208,11 @@ exit_status serve_outputs_finish(serve_outputs *o, serve_ending ending, lcdemu_e
     lcdemu_display *display = live_display(&o->live);
     keep_failure(o, ending.fault);
     keep_failure(o, o->live.loss.message);
-    keep_if_failed(o, serve_outputs_begin(o, error), error);
+    if (serve_outputs_would_replace(o) && (ending.interrupted || ending.failure)) {
+        fputs("lcdemu: note: no client came, so the old recording stays\n", stderr);
+    } else {
+        keep_if_failed(o, serve_outputs_begin(o, error), error);
+    }
     keep_if_failed(o, !ending.fell_idle || live_fall_idle(&o->live, error), error);
     if (display) {
         keep_if_failed(o, live_finish(&o->live, error), error);

@@ -30,6 +30,9 @@ void serve_outputs_close(serve_outputs *o);
 /* Before the first traffic: starts the recording, over any old one. Later calls do nothing. */
 bool serve_outputs_begin(serve_outputs *o, lcdemu_error *error);
 
+/* Whether that has yet to happen, and would cost an old recording. */
+bool serve_outputs_would_replace(const serve_outputs *o);
+
 /* Whether standard output carries data, so that nothing else may go there. */
 bool serve_outputs_take_stdout(const serve_outputs *o);
 

@@ -36,6 +36,7 @@ enum {
     SYNC = 0x0b,
     SENSE = 0x0c,
     ASK_INPUT = 0x0d,
+    CUT = 0x0e,
     COMMAND = 0x10, /* these four plus the bytes in a value */
     DATA = 0x20,
     XFER = 0x30,
@@ -161,12 +162,17 @@ static unsigned bytes_for(uint64_t number, unsigned least)
     return least;
 }
 
+static void store_number(uint8_t *to, uint64_t number, unsigned size)
+{
+    for (; size-- > 0; number >>= 8) {
+        to[size] = (uint8_t)number;
+    }
+}
+
 static void put_number(lcdemu_client *c, uint64_t number, unsigned size)
 {
     if (make_room(c, size)) {
-        for (size_t i = size; i-- > 0; number >>= 8) {
-            c->buffer[c->used + i] = (uint8_t)number;
-        }
+        store_number(c->buffer + c->used, number, size);
         c->used += size;
     }
 }
@@ -398,10 +404,17 @@ void lcdemu_client_pins(lcdemu_client *client, uint64_t picoseconds, uint64_t ma
 {
     unsigned each = bytes_for(picoseconds | mask, 1);
     catch_up(client);
-    put_head(client, PINS, 3 * each);
-    put_number(client, picoseconds, each);
-    put_number(client, mask, each);
-    put_number(client, levels & mask, each);
+    if (make_room(client,
+                  2 + 3 * each)) { /* in one go: firmware makes millions of edges a second */
+        uint8_t *to = client->buffer + client->used;
+        to[0] = PINS;
+        to[1] = (uint8_t)(3 * each);
+        store_number(to + 2, picoseconds, each);
+        store_number(to + 2 + each, mask, each);
+        store_number(to + 2 + 2 * each, levels & mask, each);
+        client->used += 2 + 3 * each;
+        client->last_record = NO_RECORD;
+    }
 }
 
 void lcdemu_client_sense(lcdemu_client *client)
@@ -440,6 +453,12 @@ void lcdemu_client_frame(lcdemu_client *client, const char *name)
     catch_up(client);
     put_text_record(client, FRAME, name);
     send_batch(client);
+}
+
+void lcdemu_client_cut(lcdemu_client *client)
+{
+    catch_up(client);
+    put_head(client, CUT, 0);
 }
 
 bool lcdemu_client_flush(lcdemu_client *client)

@@ -30,9 +30,12 @@ void listener_close(listener *l);
 /* NO_SOCKET if no client waits. */
 socket_id listener_accept(const listener *l);
 
-/* Each returns the bytes moved, which may be 0, or one of these. After SOCKET_RESET, what the peer
- * sent last may not have arrived. */
-enum { SOCKET_CLOSED = -1, SOCKET_RESET = -2 };
+/* Each returns the bytes moved, which may be 0, or one of these. */
+enum {
+    SOCKET_CLOSED = -1,
+    SOCKET_DROPPED = -2, /* the peer closed it without reading all that we sent */
+    SOCKET_RESET = -3    /* and what the peer sent last may not have arrived */
+};
 ptrdiff_t socket_receive(socket_id s, void *bytes, size_t size);
 ptrdiff_t socket_send(socket_id s, const void *bytes, size_t size);
 

@@ -17,8 +17,12 @@ typedef struct door_options {
 
 typedef enum door_news { DOOR_NOBODY, DOOR_CLIENT, DOOR_SHUT } door_news;
 
-/* The client is gone. After DOOR_LOST, what it sent last may not have arrived. */
-enum { DOOR_CLOSED = -1, DOOR_LOST = -2 };
+/* How a client has gone. */
+enum {
+    DOOR_CLOSED = -1,
+    DOOR_DROPPED = -2, /* with replies unread */
+    DOOR_LOST = -3     /* what it sent last may not have arrived */
+};
 
 struct door {
     const char *address; /* to connect to */

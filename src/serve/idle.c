@@ -28,24 +28,47 @@ void idle_free(idle_watch *w)
     w->seen = NULL;
 }
 
-/* While the chip is not selected, the bus's lines may serve another device. */
-static bool set_pins(idle_watch *w, const lcdemu_event *event)
+static void stir(idle_watch *w, lcdemu_time time, uint64_t place)
 {
-    lcdemu_pins changed = (w->levels ^ event->levels) & event->mask;
+    w->stirred = true;
+    w->was_cut = false;
+    w->quiet_since = time;
+    w->place = place;
+}
+
+/* While the chip is not selected, the bus's lines may serve another device. */
+static void set_pins(idle_watch *w, lcdemu_pins mask, const lcdemu_change *change, lcdemu_time time)
+{
+    lcdemu_pins changed = (w->levels ^ change->levels) & mask;
     bool selected = !(w->levels & LCDEMU_PIN_CS);
     w->levels ^= changed;
-    return changed & (selected ? ~(lcdemu_pins)0 : LCDEMU_PIN_CS | LCDEMU_PIN_RST | RGB_PINS);
+    if (changed & (selected ? ~(lcdemu_pins)0 : LCDEMU_PIN_CS | LCDEMU_PIN_RST | RGB_PINS)) {
+        stir(w, time, change->place);
+    }
+}
+
+static void note_pins(idle_watch *w, const lcdemu_event *event, lcdemu_time end)
+{
+    lcdemu_time time = end;
+    for (size_t i = 0; i < event->change_count; i++) {
+        time -= event->changes[i].time;
+    }
+    set_pins(w, event->mask, &(lcdemu_change){0, event->levels, event->place}, time);
+    for (size_t i = 0; i < event->change_count; i++) {
+        time += event->changes[i].time;
+        set_pins(w, event->mask, &event->changes[i], time);
+    }
 }
 
 void idle_note(idle_watch *w, const lcdemu_event *event, lcdemu_time now)
 {
     bool is_transfer = event->kind >= LCDEMU_EVENT_WRITE && event->kind <= LCDEMU_EVENT_READ;
-    if (is_transfer || event->kind == LCDEMU_EVENT_RESET ||
-        (event->kind == LCDEMU_EVENT_PINS && set_pins(w, event))) {
-        w->stirred = true;
-        w->quiet_since = now;
-        w->place = event->place;
+    if (is_transfer || event->kind == LCDEMU_EVENT_RESET) {
+        stir(w, now, event->place);
+    } else if (event->kind == LCDEMU_EVENT_PINS) {
+        note_pins(w, event, now);
     }
+    w->was_cut |= event->kind == LCDEMU_EVENT_CUT;
 }
 
 lcdemu_time idle_time_left(const idle_watch *w, lcdemu_time now)

@@ -9,6 +9,7 @@
 typedef struct idle_watch {
     lcdemu_time span; /* 0: it does nothing */
     bool stirred;     /* there was traffic since the last look at the picture */
+    bool was_cut;     /* the host was stopped, and has sent no traffic since */
     lcdemu_time quiet_since;
     uint64_t place; /* of that traffic */
     lcdemu_pins levels;

@@ -36,9 +36,10 @@ typedef struct live {
     idle_watch idle; /* the caller may set its span */
 
     /* How the clients ended. */
-    bool unfinished;   /* one was cut off, or lost */
-    bool unclosed;     /* one of the client library left without closing, as in a crash */
-    lcdemu_error loss; /* why traffic that came was not played; "" if all was */
+    bool unfinished;      /* one was cut off, or lost */
+    const char *doubt;    /* how one left, if that looks like a crash; else NULL */
+    bool may_lack_frames; /* one's last line had no end */
+    lcdemu_error loss;    /* why traffic that came was not played; "" if all was */
 } live;
 
 /* Checks the setup, as far as it goes. `l` must stay where it is; call live_close() in any case. */

@@ -152,12 +152,20 @@ void server_close(server *s)
 
 /* ---- Serving ---- */
 
+static ptrdiff_t note_drop(const server *s, ptrdiff_t moved)
+{
+    if (moved == DOOR_DROPPED) {
+        s->live->doubt = "with replies unread";
+    }
+    return moved;
+}
+
 static void feed(server *s, const uint8_t *bytes, ptrdiff_t size)
 {
-    if (size == DOOR_LOST) {
+    if (note_drop(s, size) == DOOR_LOST) {
         session_break_off(&s->session, s->door->loss);
     } else if (size) {
-        session_feed(&s->session, bytes, size == DOOR_CLOSED ? 0 : (size_t)size);
+        session_feed(&s->session, bytes, size < 0 ? 0 : (size_t)size);
     }
 }
 
@@ -210,7 +218,7 @@ static bool work(server *s)
 static void send_replies(server *s)
 {
     replies *r = &s->session.replies;
-    ptrdiff_t size = r->size ? s->door->send(s->door, r->bytes, r->size) : 0;
+    ptrdiff_t size = r->size ? note_drop(s, s->door->send(s->door, r->bytes, r->size)) : 0;
     bool is_unheard = size < 0 || (size == 0 && s->stopped);
     s->unheard += is_unheard ? r->size : 0;
     replies_drop(r, is_unheard ? r->size : (size_t)size);

@@ -30,6 +30,7 @@ void session_feed(session *s, const void *bytes, size_t size)
     lcdemu_parser_feed(s->parser, bytes, size);
     s->replies.format = lcdemu_parser_format(s->parser);
     s->state = SESSION_WORKING;
+    s->input_ended = size == 0;
 }
 
 /* Text goes on with the next line. A program that writes binary would not notice, so it is stopped.
@@ -73,8 +74,36 @@ static void play_piece(session *s)
     }
 }
 
-static void take_event(session *s, const lcdemu_event *event)
+/* No idle frame may fall within a run. */
+static void take_pin_run(session *s, lcdemu_event *event)
 {
+    const live *l = s->live;
+    lcdemu_time span = idle_time_left(&l->idle, lcdemu_now(live_display(l)));
+    span = l->idle.span && l->idle.span < span ? l->idle.span : span;
+    s->pin_run.span = span < LCDEMU_MS ? span : LCDEMU_MS;
+    s->pin_run.forbidden = LCDEMU_PINS_DATA & LCDEMU_PINS_DATA << l->bus_bits;
+    if (!(event->levels & s->pin_run.forbidden)) {
+        parser_take_pin_run(s->parser, event, &s->pin_run);
+    }
+}
+
+/* Only the end of the input gives a line that has no end of its own. */
+static void doubt_last_line(const session *s, const lcdemu_event *event)
+{
+    bool is_data = event->kind == LCDEMU_EVENT_WRITE && event->dc == LCDEMU_DATA;
+    s->live->may_lack_frames = true;
+    if (is_data || event->kind == LCDEMU_EVENT_XFER) {
+        s->live->doubt = "in the middle of a line";
+    }
+}
+
+static void take_event(session *s, lcdemu_event *event)
+{
+    if (event->kind == LCDEMU_EVENT_PINS && live_display(s->live)) {
+        take_pin_run(s, event);
+    } else if (s->input_ended && event->kind != LCDEMU_EVENT_SYNC) {
+        doubt_last_line(s, event);
+    }
     s->place = event->place;
     s->synced = event->kind == LCDEMU_EVENT_SYNC;
     s->greeted |= s->synced && !s->has_traffic && s->replies.format == LCDEMU_BINARY;
@@ -86,7 +115,9 @@ static void take_event(session *s, const lcdemu_event *event)
 static void take_end(session *s)
 {
     s->state = SESSION_OVER;
-    s->live->unclosed |= s->greeted && !s->synced;
+    if (s->greeted && !s->synced) {
+        s->live->doubt = "without lcdemu_client_close()";
+    }
 }
 
 static void parse_next(session *s)
@@ -132,6 +163,10 @@ void session_break_off(session *s, const char *damage)
     s->live->unfinished |= damage || s->has_traffic;
     if (damage) {
         live_report_damage(s->live, s->place, damage);
+    } else if (s->has_traffic) {
+        live_abandon(s->live);
+        live_play(s->live, &(lcdemu_event){.kind = LCDEMU_EVENT_CUT, .place = s->place},
+                  &(lcdemu_error){""});
     }
 }
 

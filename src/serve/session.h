@@ -3,6 +3,7 @@
 #define LCDEMU_SERVE_SESSION_H
 
 #include "serve/live.h"
+#include "trace/pin_runs.h"
 #include "trace/slicer.h"
 
 typedef enum session_state {
@@ -20,9 +21,11 @@ typedef struct session {
     bool has_traffic;
     bool greeted; /* a binary `sync` came before any traffic, as from the client library */
     bool synced;  /* the last statement was `sync` */
+    bool input_ended;
     uint64_t place;
     unsigned complaints;
     replies replies;
+    pin_run pin_run;
 } session;
 
 /* After success, call session_end(). */

@@ -104,7 +104,7 @@ static ptrdiff_t outcome(socket_door *d, ptrdiff_t moved)
     if (moved >= 0) {
         return moved;
     }
-    return d->was_reset ? DOOR_LOST : DOOR_CLOSED;
+    return d->was_reset ? DOOR_LOST : moved == SOCKET_DROPPED ? DOOR_DROPPED : DOOR_CLOSED;
 }
 
 static ptrdiff_t receive_bytes(door *self, void *bytes, size_t size)

@@ -30,6 +30,7 @@ typedef enum record_type {
     RECORD_SYNC = 0x0b,
     RECORD_SENSE = 0x0c,
     RECORD_INPUT = 0x0d,
+    RECORD_CUT = 0x0e,
 
     /* Records of values: one of these, plus the bytes in a value, plus RECORD_REPEATED or not. A
      * read with no bytes in a value holds only its count. */
@@ -53,7 +54,7 @@ static const uint8_t short_record_types[] = {
     [LCDEMU_EVENT_WAIT] = RECORD_WAIT,   [LCDEMU_EVENT_WAIT_FRAME] = RECORD_WAIT_FRAME,
     [LCDEMU_EVENT_PINS] = RECORD_PINS,   [LCDEMU_EVENT_FRAME] = RECORD_FRAME,
     [LCDEMU_EVENT_SYNC] = RECORD_SYNC,   [LCDEMU_EVENT_SENSE] = RECORD_SENSE,
-    [LCDEMU_EVENT_INPUT] = RECORD_INPUT,
+    [LCDEMU_EVENT_INPUT] = RECORD_INPUT, [LCDEMU_EVENT_CUT] = RECORD_CUT,
 };
 
 #endif

@@ -152,6 +152,7 @@ static bool parse_short_payload(binary_parser *p, size_t size, lcdemu_error *err
     case LCDEMU_EVENT_SYNC:
     case LCDEMU_EVENT_SENSE:
     case LCDEMU_EVENT_INPUT:
+    case LCDEMU_EVENT_CUT:
         return !size || fail(error, "a '%s' record has no payload", event_verb(&p->event));
     default:
         return parse_text(p, size, error);
@@ -318,4 +319,49 @@ lcdemu_parse_status binary_parser_next(binary_parser *parser, lcdemu_event *even
     *event = parser->event;
     event->place = parser->record_offset ? LCDEMU_PLACE_BYTE | parser->record_offset : 0;
     return status;
+}
+
+/* ---- Runs of `pins` records ---- */
+
+/* Reads 8 bytes whatever the size, in a form that compilers turn into one load. */
+static uint64_t load_quickly(const uint8_t *b, size_t size)
+{
+    uint64_t all = (uint64_t)b[0] << 56 | (uint64_t)b[1] << 48 | (uint64_t)b[2] << 40 |
+                   (uint64_t)b[3] << 32 | (uint64_t)b[4] << 24 | (uint64_t)b[5] << 16 |
+                   (uint64_t)b[6] << 8 | b[7];
+    return all >> 8 * (sizeof all - size);
+}
+
+/* Returns the size of the record at `at`, or 0 if that is no plain `pins` record with this mask. */
+static size_t read_change(const uint8_t *at, lcdemu_pins mask, lcdemu_change *change)
+{
+    size_t each = at[1] / 3U;
+    if (at[0] != RECORD_PINS || at[1] % 3 || each < 1 || each > sizeof mask ||
+        load_quickly(at + 2 + each, each) != mask) {
+        return 0;
+    }
+    change->time = load_quickly(at + 2, each);
+    change->levels = load_quickly(at + 2 + 2 * each, each) & mask;
+    return 2 + 3 * each;
+}
+
+void binary_parser_take_pin_run(binary_parser *parser, lcdemu_event *event, pin_run *run)
+{
+    enum { LONGEST_RECORD = 2 + 3 * sizeof(uint64_t) };
+    lcdemu_time left = event->time < run->span ? run->span - event->time : 0;
+    size_t count = 0;
+    size_t taken = 0;
+    for (; count < PIN_RUN_SIZE && parser->input_size - taken >= LONGEST_RECORD; count++) {
+        lcdemu_change *change = &run->changes[count];
+        size_t size = read_change(parser->input + taken, event->mask, change);
+        if (!size || change->time >= left || change->levels & run->forbidden) {
+            break;
+        }
+        change->place = LCDEMU_PLACE_BYTE | (parser->offset + taken);
+        left -= change->time;
+        taken += size;
+    }
+    take(parser, taken);
+    event->changes = run->changes;
+    event->change_count = count;
 }

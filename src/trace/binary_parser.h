@@ -3,6 +3,7 @@
 #define LCDEMU_TRACE_BINARY_PARSER_H
 
 #include "trace/binary_format.h"
+#include "trace/pin_runs.h"
 
 #include <lcdemu/trace.h>
 
@@ -34,5 +35,7 @@ typedef struct binary_parser {
 
 lcdemu_parse_status binary_parser_next(binary_parser *parser, lcdemu_event *event,
                                        lcdemu_error *error);
+
+void binary_parser_take_pin_run(binary_parser *parser, lcdemu_event *event, pin_run *run);
 
 #endif

@@ -145,6 +145,7 @@ void binary_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
     case LCDEMU_EVENT_SYNC:
     case LCDEMU_EVENT_SENSE:
     case LCDEMU_EVENT_INPUT:
+    case LCDEMU_EVENT_CUT:
         put_head(writer, type, 0);
         break;
     default:

@@ -2,7 +2,7 @@
 #ifndef LCDEMU_TRACE_NAMES_H
 #define LCDEMU_TRACE_NAMES_H
 
-#include "base/bits.h"
+#include "base/pin_names.h"
 
 #include <lcdemu/trace.h>
 
@@ -21,23 +21,6 @@ enum {
 #define RGB_PINS                                                                                   \
     (LCDEMU_PIN_VLD | LCDEMU_PIN_VSYNC | LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK |                    \
      LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
-
-typedef struct pin_name {
-    const char *name;
-    lcdemu_pins mask; /* several bits for a bus */
-} pin_name;
-
-/* The pins as traces name them; NULL past the last. */
-const pin_name *pin_name_at(size_t index);
-
-/* Takes any letter case. Fails with a suggestion. */
-const pin_name *pin_name_find(const char *name, lcdemu_error *error);
-
-/* The position of a pin's lowest bit. */
-static inline unsigned pin_shift(const pin_name *pin)
-{
-    return lowest_bit(pin->mask);
-}
 
 static inline bool event_is_header(const lcdemu_event *event)
 {

@@ -60,3 +60,10 @@ lcdemu_format lcdemu_parser_format(const lcdemu_parser *parser)
 {
     return parser->format;
 }
+
+void parser_take_pin_run(lcdemu_parser *parser, lcdemu_event *event, pin_run *run)
+{
+    if (parser->format == LCDEMU_BINARY) {
+        binary_parser_take_pin_run(&parser->binary, event, run);
+    }
+}

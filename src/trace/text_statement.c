@@ -216,6 +216,7 @@ static argument_parser *const argument_parsers[] = {
     [LCDEMU_EVENT_WAIT] = parse_duration, [LCDEMU_EVENT_PINS] = parse_pins,
     [LCDEMU_EVENT_FRAME] = parse_name,    [LCDEMU_EVENT_SYNC] = parse_nothing,
     [LCDEMU_EVENT_SENSE] = parse_nothing, [LCDEMU_EVENT_INPUT] = parse_nothing,
+    [LCDEMU_EVENT_CUT] = parse_nothing,
 };
 
 static bool parse_verb(text_statement *s, const statement_name *v, const char *text,

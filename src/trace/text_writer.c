@@ -169,6 +169,7 @@ void text_writer_put(lcdemu_writer *writer, const lcdemu_event *event)
     case LCDEMU_EVENT_SYNC:
     case LCDEMU_EVENT_SENSE:
     case LCDEMU_EVENT_INPUT:
+    case LCDEMU_EVENT_CUT:
         print(writer, "%s\n", event_verb(event));
         break;
     default:

@@ -92,6 +92,28 @@ class EndingTest(ServerTest):
             self.assertEqual(self.goldens() == old, not last_words)
             self.assertEqual((self.folder / "last.png").exists(), bool(last_words))
 
+    def test_a_text_client_that_seems_to_have_crashed_prunes_nothing(self):
+        old = self.store_goldens()
+        for last_words in ("sync\n", "data 1f 1", "wait 1s"):
+            self.serve("--once", "--golden", "gold", "--update", "--prune")
+            client = self.connect()
+            client.send(ONE + last_words)
+            if last_words == "sync\n":
+                client.socket.recv(1, socket.MSG_PEEK)
+            client.close()
+            self.ended(1)
+            self.assertEqual(self.goldens(), old)
+
+    def test_an_old_recording_stays_until_a_client_comes(self):
+        self.write("r.trace", "old")
+        self.serve("--record", "r.trace")
+        self.stop()
+        self.assertEqual((self.folder / "r.trace").read_text(), "old")
+        self.serve("--record", "r.trace")
+        self.connect().ask("chip st7773\ncmd 11\nsync\n")
+        self.stop()
+        self.assertRegex((self.folder / "r.trace").read_text(), r"(?s)^version 1.*cmd 11\ncut\n$")
+
     def test_a_connection_that_is_reset_is_damaged_input(self):
         old = self.store_goldens()
         self.serve("--once", "--golden", "gold", "--update", "--prune", listen="tcp:0")

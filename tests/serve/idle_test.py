@@ -1,4 +1,6 @@
 """--frame-when-idle."""
+import random
+import struct
 import unittest
 
 from serving import ServerTest
@@ -29,6 +31,28 @@ class IdleTest(ServerTest):
         self.assertEqual(self.frames("data f8 00\n" + busy + "data 07 e0\npins cs=1\n" + busy +
                                      "data 00 1f\n"),
                          [[RED, GREEN, BLACK], [RED, GREEN, BLUE]])
+
+    def test_binary_pins_give_what_text_does_though_they_are_played_in_runs(self):
+        noise = random.Random(3)
+        text = SWITCHED_ON + "pins wr=1 dc=1 cs=0 data=0\n"
+        edges = b""
+        for i in range(4000):
+            nanoseconds = noise.choice((200, 200, 200, 7000, 30000))
+            wr, cs, data = i % 2, i // 400 % 2, noise.randrange(256)
+            edges += struct.pack(">BB3Q", 9, 24, nanoseconds * 1000, 0x3ffff << 16 | 0xa,
+                                 data << 16 | wr << 3 | cs << 1)
+        binary = self.lcdemu("convert", "-", "--to", "bin", "-o", "-", stdin=text).raw + edges
+        text = self.lcdemu("convert", "-", "--to", "trace", "-o", "-", stdin=binary).out
+        results = []
+        too_wide = struct.pack(">BB3Q", 9, 24, 0, 0x3ffff << 16 | 0xa, 0x100 << 16)
+        for traffic in (binary + too_wide * 3, text + "pins data=100\n"):
+            self.serve("--once", "--frame-when-idle", "25.1us", "--record", "r.trace")
+            self.assertIn(b"does not fit", self.connect().finish(traffic))
+            self.ended()
+            recording = (self.folder / "r.trace").read_text()
+            self.assertIn("frame idle-0150", recording)
+            results.append(recording[:recording.rindex("pins")])
+        self.assertEqual(results[0], results[1])
 
     def test_the_recording_has_the_frames_where_they_fell(self):
         self.frames("data f8 00\nwait 1s\ndata 07 e0\n", "--record", "r.trace")

@@ -51,7 +51,7 @@ ptrdiff_t side_failure(socket_id s)
     if (errno == EAGAIN || errno == EINTR) {
         return 0;
     }
-    return errno == EPIPE || is_unix(s) ? SOCKET_CLOSED : SOCKET_RESET;
+    return errno == EPIPE || is_unix(s) ? SOCKET_DROPPED : SOCKET_RESET;
 }
 
 void side_poll(struct pollfd *sockets, size_t count, int timeout_ms)
