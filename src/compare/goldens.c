@@ -41,7 +41,7 @@ bool goldens_enter(ledger *files, const char *golden, const char *diff_folder, l
 static name_entry *add_place(golden_book *book, char *place)
 {
     name_entry *entry = place ? name_set_add(&book->places, place) : NULL;
-    book->out_of_memory |= place && !entry;
+    book->out_of_memory |= !entry;
     free(place);
     return entry;
 }

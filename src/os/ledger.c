@@ -86,13 +86,6 @@ static bool mark(const claim *c, const char *key, bool whole)
 
 /* ---- Keys ---- */
 
-/* A path that leads nowhere will fail when it is opened. */
-static char *spelling(const char *path, char *(*resolve)(const char *))
-{
-    char *resolved = resolve(path);
-    return resolved ? resolved : text_copy(path);
-}
-
 static bool mark_identity(const claim *c, const file_facts *facts)
 {
     char key[48];
@@ -123,7 +116,7 @@ static bool is_picture(const char *path, const char *suffix)
 
 static bool mark_place(const claim *c, char *(*resolve)(const char *))
 {
-    char *place = spelling(c->path, resolve);
+    char *place = resolve(c->path);
     char *folder = place ? path_folder(place) : NULL;
     bool good = mark(c, place, true) &&
                 (!is_picture(place, PNG_SUFFIX) || mark_pictures(c, folder, PNG_SUFFIX, false)) &&
@@ -185,7 +178,7 @@ static bool add_contents(claim c, const char *suffix)
 
 static bool add_picture_folder(const claim *c, const char *suffix)
 {
-    char *folder = spelling(c->path, path_resolve);
+    char *folder = path_resolve(c->path);
     bool good = add_folders(c, folder) && mark_pictures(c, folder, PNG_SUFFIX, false) &&
                 mark_pictures(c, folder, suffix, true) && add_contents(*c, suffix);
     free(folder);
@@ -201,7 +194,7 @@ bool ledger_add_input(ledger *l, const char *path, lcdemu_error *error)
 bool ledger_add_golden(ledger *l, const char *path, lcdemu_error *error)
 {
     claim c = {l, ROLE_GOLDEN, NULL, path, error};
-    char *place = spelling(path, path_resolve);
+    char *place = path_resolve(path);
     char *folder = place ? path_folder(place) : NULL;
     bool good = add_file(&c) && add_folders(&c, folder);
     free(folder);

@@ -186,20 +186,22 @@ static char *resolve(const char *path, int *steps)
     return next ? replace(next, resolve(next, steps)) : NULL;
 }
 
-static char *folded(char *path)
+/* A path that the system cannot follow, as below a folder that we may not read, stays as it is. */
+static char *folded(char *resolved, const char *path)
 {
-    for (char *c = path; IGNORES_CASE && c && *c; c++) {
+    char *spelling = resolved ? resolved : text_copy(path);
+    for (char *c = spelling; IGNORES_CASE && c && *c; c++) {
         *c = (char)(is_slash(*c) ? '/' : *c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
     }
-    return path;
+    return spelling;
 }
 
 char *path_resolve(const char *path)
 {
-    return folded(resolve(path, &(int){0}));
+    return folded(resolve(path, &(int){0}), path);
 }
 
 char *path_resolve_entry(const char *path)
 {
-    return folded(resolve_entry(path, &(int){0}));
+    return folded(resolve_entry(path, &(int){0}), path);
 }

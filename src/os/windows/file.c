@@ -123,18 +123,28 @@ bool file_remove(const char *path)
     return call_on(DeleteFileW, path);
 }
 
+static wchar_t *final_path(HANDLE handle)
+{
+    DWORD size = GetFinalPathNameByHandleW(handle, NULL, 0, 0) + 1;
+    wchar_t *wide = calloc(size, sizeof *wide);
+    if (wide && !GetFinalPathNameByHandleW(handle, wide, size, 0)) {
+        free(wide);
+        return NULL;
+    }
+    return wide;
+}
+
+/* Some drives cannot tell a file's final path; the full one is then the best that there is. */
 char *file_real_path(const char *path)
 {
     HANDLE handle = open_any(path, FILE_READ_ATTRIBUTES);
     if (!handle) {
         return NULL;
     }
-    DWORD size = GetFinalPathNameByHandleW(handle, NULL, 0, 0) + 1;
-    wchar_t *wide = calloc(size, sizeof *wide);
-    char *real = NULL;
-    if (wide && (GetFinalPathNameByHandleW(handle, wide, size, 0) || keep_last_error())) {
-        real = utf8_from_wide(wide[5] == L':' ? wide + 4 : wide); /* without \\?\ before a drive */
-    }
+    wchar_t *wide = final_path(handle);
+    wide = wide ? wide : wide_path(path);
+    bool has_prefix = wide && wcsncmp(wide, L"\\\\?\\", 4) == 0 && wide[4] && wide[5] == L':';
+    char *real = wide ? utf8_from_wide(has_prefix ? wide + 4 : wide) : NULL;
     free(wide);
     CloseHandle(handle);
     return real;
