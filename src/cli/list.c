@@ -5,6 +5,8 @@
 #include <lcdemu/inspect.h>
 #include <string.h>
 
+enum { TABLE_COLUMNS = 8 };
+
 static void print_entries(lcdemu_topic topic, const char *chip, const char *indent)
 {
     const lcdemu_entry *entry = NULL;
@@ -25,11 +27,12 @@ static const char *bus_mark(const char *chip, const char *bus)
 }
 
 /* A row of the table of chips against buses; its heading if `bus` is NULL. */
-static void print_row(const char *bus)
+static void print_row(const char *bus, size_t first)
 {
     const lcdemu_entry *chip = NULL;
     printf("%-10s", bus ? bus : "bus");
-    for (size_t i = 0; (chip = lcdemu_list(LCDEMU_CHIPS, NULL, i)); i++) {
+    for (size_t i = 0; i < TABLE_COLUMNS && (chip = lcdemu_list(LCDEMU_CHIPS, NULL, first + i));
+         i++) {
         printf(" %9s", bus ? bus_mark(chip->name, bus) : chip->name);
     }
     putchar('\n');
@@ -38,9 +41,12 @@ static void print_row(const char *bus)
 static void print_table(void)
 {
     const lcdemu_entry *bus = NULL;
-    print_row(NULL);
-    for (size_t i = 0; (bus = lcdemu_list(LCDEMU_BUSES, NULL, i)); i++) {
-        print_row(bus->name);
+    for (size_t first = 0; lcdemu_list(LCDEMU_CHIPS, NULL, first); first += TABLE_COLUMNS) {
+        fputs(first ? "\n" : "", stdout);
+        print_row(NULL, first);
+        for (size_t i = 0; (bus = lcdemu_list(LCDEMU_BUSES, NULL, i)); i++) {
+            print_row(bus->name, first);
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 #include "image/canvas.h"
 
 #include "image/font.h"
-#include "trace/values.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -33,11 +32,12 @@ static size_t clip(int value, int limit)
 
 void canvas_fill(canvas *c, int x, int y, int width, int height, uint32_t colour)
 {
+    const uint8_t rgb[] = {(uint8_t)(colour >> 16), (uint8_t)(colour >> 8), (uint8_t)colour};
     size_t right = clip(x + width, c->width);
     size_t bottom = clip(y + height, c->height);
     for (size_t row = clip(y, c->height); row < bottom; row++) {
         for (size_t column = clip(x, c->width); column < right; column++) {
-            store_big_endian(c->rgb + (row * (size_t)c->width + column) * 3, 3, colour);
+            memcpy(c->rgb + (row * (size_t)c->width + column) * 3, rgb, sizeof rgb);
         }
     }
 }
@@ -62,7 +62,7 @@ void canvas_paste(canvas *c, int x, int y, const lcdemu_picture *picture, int sc
     const uint8_t *pixel = picture->rgb;
     for (int row = 0; row < (int)picture->height; row++) {
         for (int column = 0; column < (int)picture->width; column++, pixel += 3) {
-            uint32_t colour = (uint32_t)load_big_endian(pixel, 3);
+            uint32_t colour = (uint32_t)(pixel[0] << 16 | pixel[1] << 8 | pixel[2]);
             canvas_fill(c, x + column * scale, y + row * scale, scale, scale, colour);
         }
     }

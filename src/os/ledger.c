@@ -76,6 +76,11 @@ static bool mark(const claim *c, const char *key, bool whole)
         }
     }
     entry->value |= whole ? WHOLE(c->role) : PART(c->role);
+    if (entry->value & WHOLE(ROLE_MAY_BE_WRITTEN) && entry->value & PART(ROLE_OUTPUT) &&
+        path_has_suffix(key, DIFF_SUFFIX)) {
+        return fail(c->error, "%s: --diff and another output cannot both go to one file",
+                    format_place(c->path, 0).text);
+    }
     c->ledger->contested |= entry->value & WHOLE(ROLE_MAY_BE_WRITTEN) &&
                             entry->value & (WHOLE(ROLE_OUTPUT) | PART(ROLE_OUTPUT)) && *key != '#';
     if (c->role == ROLE_OUTPUT || (c->role == ROLE_MAY_BE_WRITTEN && !entry->data)) {

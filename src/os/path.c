@@ -190,7 +190,7 @@ static char *resolve(const char *path, int *steps)
 static char *folded(char *resolved, const char *path)
 {
     char *spelling = resolved ? resolved : text_copy(path);
-    for (char *c = spelling; IGNORES_CASE && c && *c; c++) {
+    for (char *c = spelling; c && *c && IGNORES_CASE; c++) {
         *c = (char)(is_slash(*c) ? '/' : *c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
     }
     return spelling;

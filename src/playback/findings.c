@@ -77,13 +77,26 @@ void findings_add(findings *f, const lcdemu_diagnostic *raised)
     add(f, raised, total(f));
 }
 
+/* In a circle of causes, none would be shown. */
+static void link_cause(finding *effect, finding *cause)
+{
+    const finding *root = cause;
+    while (root && root != effect) {
+        root = root->cause;
+    }
+    if (cause && !root) {
+        effect->cause = cause;
+        cause->diagnostic.is_cause = true;
+    }
+}
+
 /* A cause may be found later than its effects. One that is silenced leaves them standing alone. */
 static void link_causes(findings *f, finding *from)
 {
     for (finding *each = from; each; each = each->next) {
         lcdemu_diagnostic cause;
         if (each->diagnostic.cause && diagnostic_judge(&f->rules, each->diagnostic.cause, &cause)) {
-            each->cause = find_alike(f, &cause, SIZE_MAX, false);
+            link_cause(each, find_alike(f, &cause, SIZE_MAX, false));
         }
     }
 }

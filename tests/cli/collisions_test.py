@@ -51,6 +51,7 @@ class Collisions(ProgramTest):
             compare + "--json --junit old >>hard",
             compare + "--json --html /proc/self/fd/1 >/dev/null",
             SERVE + "-o old --record hard",
+            SERVE + "--golden gold --diff . -o one.diff.png",
             SERVE + "--record s")
 
     def test_an_output_and_an_input(self):

@@ -111,10 +111,10 @@ class Outputs(ProgramTest):
         for descriptor in unread, full, broken:
             os.close(descriptor)
 
-    def calls(self, *words, **options):
-        done = subprocess.run(["strace", "-f", "-o", "/dev/stderr", LCDEMU, *words], text=True,
+    def calls(self, *words, fault=(), **options):
+        done = subprocess.run(["strace", "-f", *fault, LCDEMU, *words], text=True,
                               cwd=self.folder, input=NOISE, capture_output=True, **options)
-        if "execve" not in done.stderr:
+        if "+++ exited" not in done.stderr:
             self.skipTest("strace may not trace here")
         return done.stderr
 
@@ -122,6 +122,15 @@ class Outputs(ProgramTest):
     def test_a_golden_is_on_the_disk_before_it_takes_its_place(self):
         self.assertRegex(self.calls("compare", "-", "--golden", "a.png", "--update"),
                          r'(?s)fsync\(.*rename.*"a.png"')
+
+    @unittest.skipUnless(shutil.which("strace"), "needs strace")
+    def test_where_a_file_cannot_be_nameless_or_get_a_name_later(self):
+        for fault in (["-P", ".", "-e", "inject=openat:error=EOPNOTSUPP"],
+                      ["-e", "inject=linkat:error=ENOENT"]):
+            self.assertIn("INJECTED", self.calls("render", "-", "-o", "a.png", fault=fault))
+            self.assertEqual(self.names(), ["a.png"])
+            self.assertEqual(read_png(self.folder / "a.png"), self.render("-", stdin=NOISE))
+            (self.folder / "a.png").unlink()
 
     @unittest.skipUnless(shutil.which("strace"), "needs strace")
     def test_temporary_files_go_to_tmpdir(self):
