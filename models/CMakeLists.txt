@@ -18,14 +18,5 @@ endforeach()
 file(CONFIGURE OUTPUT panels.c @ONLY CONTENT
      "#include \"models.h\"\n\nconst built_in_panel all_panels[] = {\n@rows@    {.chip = NULL},\n};\n")
 
-set(chips "")
-foreach(chip st7775r st7773 st75256 hd66772 tr7707 ili9225 st7735 st7789 gc9a01 ili9341 ili9488
-        st7796 ssd1306 sh1106 st7565 st7567)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${chip}/panels/bare.json)
-    string(APPEND chips " X(${chip})")
-  endif()
-endforeach()
-file(CONFIGURE OUTPUT chips.h @ONLY CONTENT "#define CHIPS(X)@chips@\n")
-
 target_sources(lcdemu_objects PRIVATE models.c ${sources} ${CMAKE_CURRENT_BINARY_DIR}/panels.c)
-target_include_directories(lcdemu_objects PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(lcdemu_objects PRIVATE .)

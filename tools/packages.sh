@@ -11,7 +11,9 @@ for group in "$@"; do
         ;;
     test)
         wanted+=(check python3 git file man-db xvfb xdotool gcc-avr avr-libc
-            iverilog verilator ghdl sigrok-cli strace locales)
+            iverilog verilator ghdl sigrok-cli strace locales arduino-core-avr python3-luma.oled
+            python3-luma.lcd python3-spidev python3-libgpiod python3-periphery python3-smbus
+            i2c-tools gpiod)
         ;;
     windows)
         wanted+=(cmake make dpkg-dev xz-utils gcc-mingw-w64-x86-64-win32 g++-mingw-w64-x86-64-win32
@@ -21,7 +23,7 @@ for group in "$@"; do
     lint) wanted+=(clang-format clang-tidy flake8 mypy shellcheck) ;;
     coverage) wanted+=(gcovr) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
-    bench) wanted+=(python3 time sigrok-cli) ;;
+    bench) wanted+=(python3 time sigrok-cli gcc-avr avr-libc arduino-core-avr) ;;
     *)
         echo "packages.sh: no group '$group'" >&2
         exit 2

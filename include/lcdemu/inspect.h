@@ -109,6 +109,9 @@ LCDEMU_API bool lcdemu_last_write(lcdemu_display *display, unsigned x, unsigned 
 /* A read that raises "read-mismatch" if it does not give `expected`. */
 LCDEMU_API uint32_t lcdemu_read_expecting(lcdemu_display *display, lcdemu_dc dc, uint32_t expected);
 
+/* The host was stopped from outside, so a word or pixel that it left unfinished is only a note. */
+LCDEMU_API void lcdemu_cut_off(lcdemu_display *display);
+
 /* The traffic is over: reports what was left unfinished, then does lcdemu_review(). More traffic
  * may still follow. */
 LCDEMU_API void lcdemu_finish(lcdemu_display *display);

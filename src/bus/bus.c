@@ -25,6 +25,7 @@ void bus_init(bus *b, chip *c, sketch *s)
 {
     *b = (bus){.chip = c, .sketch = s, .family = c->bus->family, .cs_tied = true};
     b->pins = idle_levels(b);
+    b->word_mask = (1U << c->bus->bits) - 1;
     forget_edges(b);
     limits_load(b);
 }
@@ -85,6 +86,7 @@ void bus_set_pins(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins level
         waveform_hand_back(b);
     }
     take_resting_clock(b, mask, levels);
+    b->host_sets_reset = true;
     lcdemu_pins before = b->pins;
     bus_apply(b, delay, mask, levels);
     if (sketches_pins(b) && (b->pins ^ before) & ~(VIDEO_PINS | LCDEMU_PIN_VLD)) {

@@ -93,14 +93,19 @@ typedef struct bus {
     chip *chip;
     sketch *sketch; /* may be NULL */
     bus_family family;
-    lcdemu_pins pins;     /* as the host sets them */
-    bool spi_is_plain;    /* see spi_plain.h */
+    lcdemu_pins pins;       /* as the host sets them */
+    bool spi_is_plain;      /* see spi_plain.h */
+    lcdemu_time plain_time; /* of a write; 0 unless plain_write.h applies */
+    uint32_t word_mask;
     bool cs_tied;         /* low, because the host has not set it yet */
     bool host_has_spoken; /* it has set a pin of the serial bus */
     lcdemu_pins probed;   /* if the pins are a capture */
     lcdemu_time sample_period;
     lcdemu_time clock_period; /* 0: the fastest allowed */
     lcdemu_time busy;
+    bool host_sets_reset; /* as a pin, and not by lcdemu_reset() */
+    bool reset_was_short; /* before any access; see limits_check_reset() */
+    lcdemu_time short_reset;
     unsigned rgb_phase;
     cell rgb_pixel;
     shifter shifter;
@@ -121,6 +126,9 @@ void bus_set_pins(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins level
 lcdemu_pins bus_wires(bus *b, lcdemu_pins *driven);
 void bus_set_capture(bus *b, lcdemu_pins probed, lcdemu_pins levels, lcdemu_time sample_period);
 void bus_use_pins(bus *b);
+
+/* Reports what was held back in case the host would mend it. */
+void bus_review(bus *b);
 
 /* Whole transfers. */
 void bus_write(bus *b, lcdemu_dc dc, const uint8_t *transfers, size_t count);

@@ -79,7 +79,7 @@ bool framing_write(bus *b, unsigned byte)
 
 void framing_end(bus *b)
 {
-    if (sketches_words(b) && (b->family & BUS_ADDRESSED || b->chip->talk == TALK_NOW)) {
+    if (sketches_words(b) && b->family & BUS_ADDRESSED) {
         sketch_close_run(&b->sketch->words);
     }
     if (b->framing.busy) {

@@ -68,11 +68,13 @@ static inline void limit_check_maximum(bus *b, ac_kind kind, lcdemu_time seen)
 /* A signal moved after the `edge` for which it had to be set up. */
 void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge);
 
+void limits_check_reset(bus *b);
 void limits_check_cs(bus *b, bool rose);
 
 /* port.c */
 
 void bus_sketch(bus *b, run_kind kind, uint32_t value);
+void bus_sketch_answer(bus *b, uint32_t value); /* what the last read gave on the real chip */
 uint32_t bus_fetch(bus *b, lcdemu_dc dc);
 void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value);
 void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer);

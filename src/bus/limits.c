@@ -107,7 +107,7 @@ static remark excuse(const bus *b, ac_kind kind, lcdemu_time seen, problem *p)
     remark why = {""};
     if (kind == AC_RESET_LOW) { /* real drivers get away with short pulses */
         *p = WARNING(DIAG_BUS_TIMING, kind, m->sections.reset, "hold the reset pin low for longer");
-        if (b->chip->reset_due != NEVER) {
+        if (seen + b->sample_period < m->reset_spike) {
             p->key = AC_KINDS;
             snprintf(why.text, sizeof why.text, "; the chip ignores a pulse under %s",
                      format_time(m->reset_spike).text);
@@ -116,7 +116,7 @@ static remark excuse(const bus *b, ac_kind kind, lcdemu_time seen, problem *p)
         p->severity = LCDEMU_WARNING;
         snprintf(why.text, sizeof why.text, " (the %s's limit: the %s's table says TBD)",
                  m->ac.borrowed_from, m->title);
-    } else if (l) {
+    } else if (l && (kind == l->cycle || is_within(b, l, kind, seen))) {
         p->severity = is_within(b, l, kind, seen) ? LCDEMU_WARNING : LCDEMU_ERROR;
         snprintf(why.text, sizeof why.text, "; real chips are known to work %s %g MHz",
                  p->severity == LCDEMU_WARNING ? "at up to" : "only up to", l->hertz / 1e6);
@@ -160,6 +160,25 @@ void limit_check_late(bus *b, ac_kind kind, lcdemu_time edge)
     lcdemu_time late = b->chip->now - edge;
     if (b->limits.row[kind] && late + b->limits.minimum[kind] > b->sample_period) {
         report_limit(b, kind, late != 0, late);
+    }
+}
+
+/* Making a pin an output often pulses it. That is no fault if a whole reset still follows. */
+void limits_check_reset(bus *b)
+{
+    lcdemu_time pulse = b->chip->now - b->last.reset;
+    b->reset_was_short = pulse < b->limits.alarm[AC_RESET_LOW];
+    b->short_reset = pulse;
+    if (b->chip->transfers || !b->host_sets_reset) {
+        bus_review(b);
+    }
+}
+
+void bus_review(bus *b)
+{
+    if (b->reset_was_short) {
+        b->reset_was_short = false;
+        limit_broken(b, AC_RESET_LOW, b->short_reset);
     }
 }
 

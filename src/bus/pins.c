@@ -105,7 +105,7 @@ static void reset_pin(bus *b)
     if (low) {
         b->last.reset = b->chip->now;
     } else {
-        limit_check(b, AC_RESET_LOW, b->last.reset);
+        limits_check_reset(b);
         b->shifter.aligned |= b->probed & LCDEMU_PIN_CS && b->chip->reset_due == NEVER;
         sketch_reset(b);
     }
@@ -118,6 +118,7 @@ void bus_apply(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels)
 {
     bus_pass_time(b, delay);
     b->spi_is_plain = false;
+    b->plain_time = 0;
     if (b->cs_tied && mask & LCDEMU_PIN_CS) { /* it is wired after all, and was high */
         b->cs_tied = false;
         b->pins |= LCDEMU_PIN_CS;

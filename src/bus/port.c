@@ -10,8 +10,18 @@ void bus_sketch(bus *b, run_kind kind, uint32_t value)
     }
 }
 
+void bus_sketch_answer(bus *b, uint32_t value)
+{
+    word_sketch *s = sketches_words(b) ? &b->sketch->words : NULL;
+    const sketch_run *r = s && s->run_count ? &s->runs[s->run_count - 1] : NULL;
+    if (r && r->count == r->kept && (r->kind == RUN_READ_DATA || r->kind == RUN_READ_STATUS)) {
+        s->words[s->word_count - 1] = value | SKETCH_ANSWER;
+    }
+}
+
 uint32_t bus_fetch(bus *b, lcdemu_dc dc)
 {
+    bus_review(b);
     run_kind kind = dc == LCDEMU_DATA ? RUN_READ_DATA : RUN_READ_STATUS;
     bus_sketch(b, b->family & BUS_ADDRESSED ? RUN_RAW : kind, 0);
     return chip_read(b->chip, dc);
@@ -20,7 +30,10 @@ uint32_t bus_fetch(bus *b, lcdemu_dc dc)
 void bus_deliver(bus *b, lcdemu_dc dc, uint32_t value)
 {
     if (sketches_words(b) && !(b->family & BUS_ADDRESSED)) {
-        bus_sketch(b, (run_kind)dc, value & ((1U << b->chip->bus->bits) - 1));
+        bus_sketch(b, (run_kind)dc, value & b->word_mask);
+    }
+    if (b->reset_was_short) {
+        bus_review(b);
     }
     b->shifter.has_answer = false;
     chip_write(b->chip, dc, value);
@@ -40,6 +53,7 @@ void shifter_fetch(bus *b, lcdemu_dc dc)
 
 void bus_compare_capture(bus *b, uint32_t recorded, uint32_t answer)
 {
+    bus_sketch_answer(b, recorded);
     if (recorded != answer) {
         report(
             b->chip,

@@ -7,7 +7,7 @@ void sketch_begin(word_sketch *s, const bus_type *type)
 {
     s->bus = type;
     s->full = false;
-    s->run_count = s->word_count = 0;
+    s->total = s->run_count = s->word_count = 0;
 }
 
 /* NULL if there is no room for a new one. */
@@ -43,6 +43,7 @@ void sketch_word(word_sketch *s, run_kind kind, uint32_t value, bool dc_moved)
     }
     r->last = value;
     r->count++;
+    s->full = ++s->total >= SKETCH_TOTAL;
 }
 
 void sketch_block(word_sketch *s, run_kind kind, const uint8_t *transfers, size_t count)
@@ -51,6 +52,7 @@ void sketch_block(word_sketch *s, run_kind kind, const uint8_t *transfers, size_
         sketch_run *r = run_for(s, kind, false);
         if (r && r->kept == most_kept(kind)) {
             r->count += count - 1 - i;
+            s->total += count - 1 - i;
             i = count - 1;
         }
         uint32_t value = 0;

@@ -5,7 +5,7 @@
 
 #include "chip/chip.h"
 
-enum { SKETCH_RUNS = 2048, SKETCH_WORDS = 6144, SKETCH_PINS = 6144 };
+enum { SKETCH_RUNS = 2048, SKETCH_WORDS = 6144, SKETCH_PINS = 6144, SKETCH_TOTAL = 1 << 21 };
 
 typedef enum run_kind {
     RUN_COMMAND = LCDEMU_COMMAND,
@@ -15,6 +15,9 @@ typedef enum run_kind {
     RUN_RAW, /* a whole transaction on i2c or spi-start, with its framing */
     RUN_RESET
 } run_kind;
+
+/* Marks the word of a read whose value the input gives. */
+#define SKETCH_ANSWER (UINT32_C(1) << 31)
 
 typedef struct moment {
     lcdemu_time time;
@@ -35,6 +38,7 @@ typedef struct word_sketch {
     const bus_type *bus;
     moment began;
     bool full;
+    uint64_t total; /* words, kept or not */
     unsigned run_count, word_count;
     sketch_run runs[SKETCH_RUNS];
     uint32_t words[SKETCH_WORDS];

@@ -200,7 +200,7 @@ static void clock_rose(bus *b)
     /* A period that is part write and part read has the write's shorter limit. */
     limit_check(b, ac_for(d == s->direction ? d : WRITING, AC_WRITE_CYCLE), b->last.any_latch);
     limit_check(b, ac_for(d, AC_WRITE_ACTIVE), b->last.any_lead);
-    if (b->chip->now - b->last.cs_fall <= b->chip->now - b->last.any_latch) {
+    if (b->chip->now - b->last.cs_fall < b->chip->now - b->last.any_latch) {
         limit_check(b, AC_WRITE_CS_SETUP, b->last.cs_fall);
     }
     b->last.any_latch = b->chip->now;

@@ -1,6 +1,6 @@
 /* The door for whole transfers: adds the framing, lets the time pass and skips the pins. A transfer
  * reaches the chip at the end of its time. */
-#include "bus/internal.h"
+#include "bus/plain_write.h"
 
 static ac_kind cycle_kind(const bus *b, direction d)
 {
@@ -59,6 +59,7 @@ static uint32_t move_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
 void bus_deselect(bus *b)
 {
     b->spi_is_plain = false;
+    b->plain_time = 0;
     if (b->transaction.open) {
         b->transaction.open = false;
         waveform_deselect(b);
@@ -111,33 +112,57 @@ static void open_transaction(bus *b, lcdemu_dc dc, direction d)
     send_header(b, dc, d);
 }
 
+static void stream(bus *b, const uint8_t *transfers, size_t count)
+{
+    chip *c = b->chip;
+    lcdemu_time start = c->now;
+    if (!b->plain_time) {
+        check_clock(b, WRITING);
+        b->framing.busy = !(b->family & BUS_PARALLEL);
+    }
+    if (sketches_words(b)) {
+        sketch_block(&b->sketch->words, b->family & BUS_ADDRESSED ? RUN_RAW : RUN_DATA, transfers,
+                     count);
+    }
+    chip_stream(c, transfers, count, b->plain_time ? b->plain_time : word_time(b, WRITING));
+    b->busy += c->now - start;
+}
+
+/* A clock that breaks a limit is reported with each write, so that the count is right. */
+static bool is_plain(const bus *b)
+{
+    const chip *c = b->chip;
+    bool legal = !b->clock_period || (b->clock_period >= b->limits.minimum[AC_WRITE_CYCLE] &&
+                                      !b->limits.maximum[AC_WRITE_CYCLE]);
+    return legal && !(b->family & BUS_ADDRESSED) && !b->waveform.on && !sketches_words(b) &&
+           !c->in_reset && !c->model->catch_up && chip_stays_plain(b);
+}
+
 void bus_write(bus *b, lcdemu_dc dc, const uint8_t *transfers, size_t count)
 {
     chip *c = b->chip;
     for (; count; count--) {
-        open_transaction(b, dc, WRITING);
+        if (!b->plain_time) {
+            open_transaction(b, dc, WRITING);
+        }
         if (dc == LCDEMU_DATA && c->streaming && !c->in_reset && !b->waveform.on) {
-            lcdemu_time start = c->now;
-            check_clock(b, WRITING);
-            if (sketches_words(b)) {
-                sketch_block(&b->sketch->words, b->family & BUS_ADDRESSED ? RUN_RAW : RUN_DATA,
-                             transfers, count);
-            }
-            chip_stream(c, transfers, count, word_time(b, WRITING));
-            b->framing.busy = !(b->family & BUS_PARALLEL);
-            b->busy += c->now - start;
+            stream(b, transfers, count);
             return;
         }
         uint32_t value = 0;
         for (unsigned i = 0; i < c->bus->bytes; i++) {
             value = value << 8 | *transfers++;
         }
-        move_word(b, WRITING, dc, value);
+        if (!plain_write(b, dc, value)) {
+            move_word(b, WRITING, dc, value);
+            b->plain_time = is_plain(b) ? word_time(b, WRITING) : 0;
+        }
     }
 }
 
 uint32_t bus_read(bus *b, lcdemu_dc dc)
 {
+    b->plain_time = 0;
     open_transaction(b, dc, READING);
     return move_word(b, READING, dc, 0);
 }
@@ -160,6 +185,7 @@ uint32_t bus_exchange(bus *b, uint32_t word)
 void bus_reset(bus *b, lcdemu_time duration)
 {
     bus_deselect(b);
+    b->host_sets_reset = false;
     bool counts = duration >= b->chip->model->reset_spike;
     if (b->waveform.on && counts && duration < b->limits.minimum[AC_RESET_LOW]) {
         limit_broken(b, AC_RESET_LOW, duration);

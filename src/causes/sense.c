@@ -13,11 +13,12 @@ enum {
 };
 enum { CLEAR_FROM = 13, GAIN_FROM = 10, FEWEST_COMMANDS = 5 };
 
+enum { FOR_ANSWER = 6, MOST_ANSWERS = 6 };
+
 enum { SEEN = 1, SEEN_WHOLE = 2 };
 
 /* Time enough for a chip's busy flags, and little enough to keep the scan cheap. */
 #define PAUSE (100 * LCDEMU_US)
-#define MOST_FILLED (UINT64_C(1) << 21)
 
 /* A list of parameters that is exactly as long as the table says is good evidence. */
 static void end_command(rehearsal *t)
@@ -90,6 +91,17 @@ static lcdemu_dc dc_by_table(const rehearsal *t)
     return c->streaming || wants_more ? LCDEMU_DATA : LCDEMU_COMMAND;
 }
 
+/* An ID that the real chip gave says more than any init, as drivers are shared among relatives. */
+static void play_read(rehearsal *t, lcdemu_dc dc, uint32_t word)
+{
+    uint32_t answer = bus_read(&t->bus, dc);
+    const chip *c = t->bus.chip;
+    bool is_ram = t->current && t->current->flags & REG_RAM;
+    if (word > SKETCH_ANSWER && !is_ram && !c->answer_unknown && t->answers++ < MOST_ANSWERS) {
+        t->sense.score += answer == (word ^ SKETCH_ANSWER) ? FOR_ANSWER : -FOR_ANSWER;
+    }
+}
+
 static void play_word(rehearsal *t, run_kind kind, dc_source source, uint32_t value)
 {
     bus *b = &t->bus;
@@ -99,7 +111,7 @@ static void play_word(rehearsal *t, run_kind kind, dc_source source, uint32_t va
     } else if (kind == RUN_RESET) {
         bus_reset(b, LCDEMU_MS);
     } else if (kind != RUN_COMMAND && kind != RUN_DATA) {
-        bus_read(b, kind == RUN_READ_DATA ? LCDEMU_DATA : LCDEMU_COMMAND);
+        play_read(t, kind == RUN_READ_DATA ? LCDEMU_DATA : LCDEMU_COMMAND, value);
     } else if (source != DC_LOW_UNTIL_LIT || !chip_is_lit(b->chip)) {
         lcdemu_dc dc = source == DC_AS_SEEN ? (lcdemu_dc)kind : LCDEMU_COMMAND;
         bus_write(b, source == DC_BY_TABLE ? dc_by_table(t) : dc,
@@ -111,7 +123,7 @@ static void play_word(rehearsal *t, run_kind kind, dc_source source, uint32_t va
 static void fill(chip *c, uint64_t count)
 {
     static const uint8_t black[3 * 1024];
-    while (count && c->streaming && c->streamed < MOST_FILLED) {
+    while (count && c->streaming && c->streamed < SKETCH_TOTAL) {
         size_t n = count < sizeof black / 3 ? (size_t)count : sizeof black / 3;
         chip_stream(c, black, n, 1);
         count -= n;
@@ -122,7 +134,7 @@ void rehearsal_play_words(rehearsal *t, const word_sketch *words, dc_source dc)
 {
     chip *c = t->bus.chip;
     for (const sketch_run *r = words->runs;
-         r < words->runs + words->run_count && c->streamed < MOST_FILLED; r++) {
+         r < words->runs + words->run_count && c->streamed < SKETCH_TOTAL; r++) {
         for (unsigned i = 0; i < r->kept; i++) {
             play_word(t, r->kind, dc, words->words[r->first + i]);
         }
@@ -176,6 +188,8 @@ static int cost_of(const diagnostic *d)
     case DIAG_BAD_ACCESS:
     case DIAG_WRONG_ADDRESS:
         return note ? 1 : 3;
+    case DIAG_HINT:
+        return 1;
     default:
         return 0;
     }
@@ -184,7 +198,7 @@ static int cost_of(const diagnostic *d)
 static void count_faults(sense *s, const diagnostics *list)
 {
     for (const diagnostic *d = list->list; d < list->list + list->count; d++) {
-        bool serious = d->public.severity != LCDEMU_NOTE && cost_of(d);
+        bool serious = d->public.severity != LCDEMU_NOTE && cost_of(d) > 1;
         s->score -= cost_of(d);
         s->faults += serious;
         s->unknown += serious && d->code == DIAG_UNKNOWN_COMMAND;

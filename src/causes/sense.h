@@ -25,6 +25,7 @@ typedef struct rehearsal {
     sense sense;
     const reg *current;
     unsigned parameters, parameters_due; /* of the current command */
+    unsigned answers;                    /* that were compared with the real chip's */
     uint8_t seen[REG_CODES];             /* by row of the table */
 } rehearsal;
 

@@ -18,6 +18,7 @@ static const wire wires[] = {
     {LCDEMU_PIN_CS, "CS", "drive CS low to select the chip"},
     {LCDEMU_PIN_SCK, "the clock", NULL},
     {LCDEMU_PIN_SDA, "the data", NULL},
+    {LCDEMU_PIN_SDO, "the chip's data output", NULL},
     {LCDEMU_PIN_WR, "WR", "keep WR high at rest, and pulse it low"},
     {LCDEMU_PIN_RD, "RD", "keep RD high while writing"},
     {LCDEMU_PIN_E, "E", "keep E low at rest, and pulse it high"},
@@ -94,7 +95,7 @@ static bool data_timing_is_broken(const chip *c)
     bool broken = false;
     for (const diagnostic *e = d->list; e < d->list + d->count; e++) {
         broken |= e->code == DIAG_BUS_TIMING && e->public.severity == LCDEMU_ERROR &&
-                  e->key == AC_DATA_SETUP;
+                  (e->key == AC_DATA_SETUP || e->key == AC_DATA_HOLD);
     }
     return broken;
 }
@@ -140,7 +141,8 @@ void guess_from_pins(guess *g, const chip *c, const sketch *s)
         }
         if (!sense_is_clear(pins.as_is) || !chip_pixels(c)) {
             /* A capture's pins that were not probed have levels that we made up. */
-            try_wires(&pins, bus_pins_in_use(c) & (s->pins.probed ? s->pins.probed : ~UINT64_C(0)));
+            try_wires(&pins, s->pins.probed ? (bus_pins_in_use(c) | LCDEMU_PIN_SDO) & s->pins.probed
+                                            : bus_pins_in_use(c));
         }
         free(changed);
     }

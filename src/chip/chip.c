@@ -1,5 +1,6 @@
 #include "chip/chip.h"
 
+#include "base/bits.h"
 #include "base/units.h"
 #include "chip/vector.h"
 
@@ -155,8 +156,9 @@ void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time pe
         chip_expect_pixels(c);
         lcdemu_time limit =
             c->scan.next_time <= LCDEMU_TIME_MAX ? c->scan.next_time - 1 : LCDEMU_TIME_MAX;
-        uint64_t more = (limit - c->now) / period;
-        size_t n = more < count ? (size_t)more + 1 : count;
+        uint64_t needed = 0;
+        bool all_fit = !multiply_overflows(count - 1, period, &needed) && needed <= limit - c->now;
+        size_t n = all_fit ? count : (size_t)((limit - c->now) / period) + 1;
         c->streamed += n;
         c->model->stream(c, transfers, n);
         c->now += (n - 1) * period;

@@ -113,9 +113,6 @@ bool catalog_load_panel(panel *p, const model *m, const char *given, lcdemu_erro
     }
     snprintf(p->name, sizeof p->name, "%s", named ? named->entry.name : "custom");
     p->has_own_curve = false;
-    for (size_t i = 0; i < p->usual_count; i++) {
-        p->usual[i].own = false;
-    }
     lcdemu_error cause;
     return named == bare || panel_parse(p, m, named ? named->json : given, &cause) ||
            fail(error, "panel: %.480s", cause.message);

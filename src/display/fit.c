@@ -51,7 +51,7 @@ static bool shows_only_written(const chip *c, const panel *p, unsigned *rows_dri
 static unsigned how_it_fits(const chip *c, const panel *p)
 {
     unsigned rows_driven = 0;
-    if (diagnostics_have(&c->diagnostics, DIAG_WINDOW_OVERRUN) && c->model->color) {
+    if (diagnostics_have(&c->diagnostics, DIAG_WINDOW_OVERRUN)) {
         return FITS_NOT;
     }
     if (!shows_only_written(c, p, &rows_driven)) {
@@ -66,23 +66,23 @@ static unsigned how_it_fits(const chip *c, const panel *p)
 }
 
 /* Panels of one size differ in colour order, inversion and mirroring, which the driver undoes. */
-static unsigned count_unusual(const chip *c, const panel *p)
+static unsigned likeness(const chip *c, const panel *p)
 {
-    unsigned count = 0;
-    for (size_t i = 0; i < p->usual_count; i++) {
-        const usual_field *u = &p->usual[i];
-        bool counts = u->own && field_value(c->register_files[0], u->field) != u->value;
-        count += counts;
+    unsigned points = USUAL_FIELDS;
+    for (const usual_field *u = p->usual; u < p->usual + p->usual_count; u++) {
+        if (u->field->high == u->field->low) {
+            bool same = field_value(c->register_files[0], u->field) == u->value;
+            points = same ? points + (u->value != u->field->reset) : points - 1;
+        }
     }
-    return count;
+    return points;
 }
 
 /* Of equals, the earlier stays first: the default panel, above all. */
 static void rank(ranking *r, const char *name, const chip *c, const panel *p)
 {
     unsigned fits = how_it_fits(c, p);
-    unsigned unusual = fits ? count_unusual(c, p) : 0;
-    unsigned grade = fits ? fits * USUAL_FIELDS - unusual : 0;
+    unsigned grade = fits ? fits * 2 * USUAL_FIELDS + likeness(c, p) : 0;
     for (size_t at = 0; at < MOST_FITS; at++) {
         if (grade > r->grades[at]) {
             size_t rest = MOST_FITS - 1 - at;
@@ -90,7 +90,6 @@ static void rank(ranking *r, const char *name, const chip *c, const panel *p)
             memmove(r->fit.names + at + 1, r->fit.names + at, rest * sizeof *r->fit.names);
             r->grades[at] = grade;
             r->fit.names[at] = name;
-            r->fit.unusual = at == 0 ? unusual : r->fit.unusual;
             return;
         }
     }

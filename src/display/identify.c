@@ -40,8 +40,7 @@ static candidate describe(const model *m, const word_sketch *s, sense found)
     text_append(c.evidence, sizeof c.evidence, "; the display %s",
                 found.lit ? "comes on" : "stays off");
     if (c.panel) {
-        c.score += FOR_FITTING + (strcmp(c.panel, m->default_panel) == 0 ? FOR_USUAL_PANEL : 0) -
-                   (int)fit.unusual;
+        c.score += FOR_FITTING + (strcmp(c.panel, m->default_panel) == 0 ? FOR_USUAL_PANEL : 0);
         text_append(c.evidence, sizeof c.evidence, "; the picture fills the panel %s", c.panel);
     }
     return c;
@@ -68,4 +67,10 @@ size_t identify_chips(const word_sketch *s, const char *only, candidate *out, si
         count += count < most;
     }
     return count;
+}
+
+const word_sketch *identify_sketch(lcdemu_display *display)
+{
+    display_flush(display);
+    return &display->causes.sketch.words;
 }

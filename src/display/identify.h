@@ -20,4 +20,7 @@ size_t identify_chips(const word_sketch *s, const char *only, candidate *out, si
  * Noise gets about 0 or less, a few drawing commands 15, and a whole init 20 to 80. */
 int identify_sense(const word_sketch *s, const char *only);
 
+/* Of the traffic that a display has had. */
+const word_sketch *identify_sketch(lcdemu_display *display);
+
 #endif

@@ -148,8 +148,15 @@ static void review_picture(lcdemu_display *display)
 
 void lcdemu_review(lcdemu_display *display)
 {
+    display_flush(display);
+    bus_review(&display->bus);
     review_picture(display);
     causes_review(&display->causes, display->chip);
+}
+
+void lcdemu_cut_off(lcdemu_display *display)
+{
+    display_flush(display)->cut_off = true;
 }
 
 /* A RAM write that is under way stays open, since more traffic may follow. */

@@ -1,10 +1,12 @@
 /* The calls that move time and the bus. */
+#include "bus/plain_write.h"
 #include "bus/spi_plain.h"
 #include "display/display.h"
 
 static size_t batched(const lcdemu_display *d)
 {
-    return (size_t)(d->batch.next - d->batch.bytes) / d->chip->bus->bytes;
+    unsigned size = (unsigned)(d->batch.next - d->batch.bytes);
+    return d->chip->bus->bytes == 1 ? size : size / d->chip->bus->bytes;
 }
 
 void display_send_batch(lcdemu_display *d)
@@ -23,12 +25,18 @@ static uint8_t *put_value(uint8_t *at, unsigned bytes, uint32_t value)
     return at;
 }
 
+/* The batch's time is that of its words alone, so their transaction must be open already. */
 static NEVER_INLINE void write_unbatched(lcdemu_display *d, lcdemu_dc dc, uint32_t value)
 {
     chip *c = display_flush(d);
+    bool is_pixel = dc == LCDEMU_DATA && c->streaming;
     uint8_t bytes[3];
-    bus_write(&d->bus, dc, put_value(bytes, sizeof bytes, value) - c->bus->bytes, 1);
-    if (dc == LCDEMU_DATA && c->streaming && !d->bus.waveform.on) {
+    if (is_pixel && d->bus.plain_time) {
+        d->batch.next = put_value(d->batch.next, c->bus->bytes, value);
+    } else if (is_pixel || !plain_write(&d->bus, dc, value)) {
+        bus_write(&d->bus, dc, put_value(bytes, sizeof bytes, value) - c->bus->bytes, 1);
+    }
+    if (is_pixel && c->streaming && !d->bus.waveform.on) {
         *(c->bus->bytes == 1 ? &d->batch.narrow_end : &d->batch.wide_end) += BATCH_BYTES;
     }
 }
@@ -63,6 +71,7 @@ uint32_t lcdemu_read_expecting(lcdemu_display *display, lcdemu_dc dc, uint32_t e
 {
     uint32_t value = lcdemu_read(display, dc);
     chip *c = display->chip;
+    bus_sketch_answer(&display->bus, expected);
     if (value != expected) {
         int digits = (int)(c->bus->bits + 3) / 4;
         report(c,
@@ -97,6 +106,7 @@ void lcdemu_reset(lcdemu_display *display, lcdemu_time duration)
 void lcdemu_set_clock(lcdemu_display *display, uint64_t hertz)
 {
     display_flush(display);
+    display->bus.plain_time = 0;
     display->bus.clock_period = hertz ? LCDEMU_S / (hertz < LCDEMU_S ? hertz : LCDEMU_S) : 0;
 }
 

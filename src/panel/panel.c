@@ -102,13 +102,18 @@ static bool read_usual(const reader *r, const cJSON *item)
         return fail(r->error, "\"usual\": the %s has no field \"%.40s\"; `lcdemu state` lists them",
                     r->model->title, item->string);
     }
-    if (p->usual_count == USUAL_FIELDS) {
+    size_t at = 0;
+    while (at < p->usual_count && p->usual[at].field != f) {
+        at++;
+    }
+    if (at == USUAL_FIELDS) {
         return fail(r->error, "\"usual\" has too many fields");
     }
     if (!json_whole(item, item->string, 0, most, &value, r->error)) {
         return false;
     }
-    p->usual[p->usual_count++] = (usual_field){f, (uint16_t)value, true};
+    p->usual[at] = (usual_field){f, (uint16_t)value};
+    p->usual_count += at == p->usual_count;
     return true;
 }
 

@@ -25,7 +25,6 @@ typedef enum icon_place { ICON_NONE, ICON_TOP, ICON_BOTTOM } icon_place;
 typedef struct usual_field {
     const field *field;
     uint16_t value;
-    bool own; /* not taken over from the bare panel */
 } usual_field;
 
 typedef struct panel {

@@ -171,6 +171,9 @@ START_TEST(each_minimum_holds_to_the_picosecond)
             open_case(c, m->interval);
             play("pins cs=0 wr=0; wait 1ps; pins dc=1");
         }
+        if (m->interval == RESET_PULSE) {
+            lcdemu_review(lcd);
+        }
         assert_reported(c, m, (long long)limit - 1);
     }
 }

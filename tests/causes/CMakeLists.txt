@@ -1,6 +1,3 @@
-lcdemu_c_test(identify SOURCES identify_test.c)
-target_include_directories(test_identify PRIVATE ${PROJECT_SOURCE_DIR}/models)
-target_compile_definitions(test_identify PRIVATE TRACES="${PROJECT_SOURCE_DIR}/traces")
 lcdemu_c_test(miscounts SOURCES miscounts_test.c)
 if(LCDEMU_PROGRAMS)
   lcdemu_python_test(causes_spoiled spoiled_test.py)

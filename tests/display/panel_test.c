@@ -81,6 +81,30 @@ START_TEST(the_glass_takes_its_response_time)
 }
 END_TEST
 
+START_TEST(rows_may_be_wired_in_any_order)
+{
+    rig_open("st7773", NULL, "{\"rows\": [[6, 2, 2], [0, 1]]}", "start=on,ram=0");
+    play("cmd 2b; data 00 04 00 04; cmd 2c; data f8 00");
+    ck_assert_uint_eq(lcdemu_get_info(lcd)->height, 5);
+    for (unsigned y = 0; y < 5; y++) {
+        ck_assert_uint_eq(pixel(0, y), y == 1 ? 0xff0000 : 0);
+    }
+}
+END_TEST
+
+START_TEST(a_round_glass_has_no_corners_but_in_the_ideal_look)
+{
+    rig_open("st7773", NULL, "{\"width\": 8, \"height\": 8, \"shape\": \"round\"}", "start=on");
+    play("cmd 2a; data 00 00 00 07; cmd 2c; data ff*126");
+    lcdemu_review(lcd);
+    ck_assert_ptr_null(raised("unwritten-ram", ""));
+    ck_assert_uint_eq(pixel(0, 0), 0xffffff);
+    ck_assert(lcdemu_set_look(lcd, LCDEMU_REAL));
+    ck_assert_uint_eq(pixel(0, 0), 0);
+    ck_assert_uint_gt(pixel(0, 3), 0xf00000);
+}
+END_TEST
+
 static const struct {
     const char *json, *words;
 } faults[] = {
@@ -94,6 +118,13 @@ static const struct {
     {"{\"width\": \"10\"}", "whole number"},
     {"{\"width\": 1e99}", "whole number"},
     {"{\"first_row\": 1}", "do not fit"},
+    {"{\"rows\": [[0, 220]]}", "from 0 to 219"},
+    {"{\"rows\": [[0, 9, 0]]}", "from 1 to 219"},
+    {"{\"rows\": [3]}", "[first, last]"},
+    {"{\"rows\": [[0, 200], [0, 200]]}", "more than"},
+    {"{\"rows\": [[0, 9]], \"height\": 9}", "lists 10"},
+    {"{\"rows\": [[0, 9]], \"first_row\": 1}", "no \"first_row\""},
+    {"{\"shape\": \"oval\"}", "\"round\""},
     {"{\"chips\": 2}", "from 1 to 1"},
     {"{\"mirror_x\": 1}", "true or false"},
     {"{\"normally\": \"grey\"}", "\"black\" or \"white\""},
@@ -124,6 +155,8 @@ END_TEST
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, wiring_moves_the_dot, 0, COUNT_OF(wirings));
+    tcase_add_test(tests, rows_may_be_wired_in_any_order);
+    tcase_add_test(tests, a_round_glass_has_no_corners_but_in_the_ideal_look);
     tcase_add_test(tests, causes_turn_with_the_glass);
     tcase_add_test(tests, settings_override_straps);
     tcase_add_test(tests, the_real_look_has_the_panel_s_tint);

@@ -123,7 +123,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     program p = {data, data + size};
     uint64_t choice = take(&p, 1);
     const char *chip = pick(LCDEMU_CHIPS, NULL, choice);
-    const char *bus = pick(LCDEMU_BUSES, chip, choice / 5);
+    const char *bus = pick(LCDEMU_BUSES, chip, choice / 16);
     const char *panel = pick(LCDEMU_PANELS, chip, take(&p, 1));
     uint64_t options = take(&p, 1);
     lcdemu_display *lcd = lcdemu_create(chip, bus, panel, options & 1 ? NULL : "start=on", NULL);

@@ -13,6 +13,11 @@ static void play_beside(const trial *t, plain_scan *p)
     step part = *s;
     one.step = &part;
     part.count = 1;
+    if (s->kind == STEP_RESET) { /* the falling edge may start or halt the scan */
+        lcdemu_set_pins(t->plain, 0, LCDEMU_PIN_RST, 0);
+        lcdemu_set_pins(t->other, 0, LCDEMU_PIN_RST, 0);
+        plain_scan_follow(p);
+    }
     for (size_t i = 0; i == 0 || i < s->count; i++) {
         part.values = s->values ? s->values + i * t->script->bytes : NULL;
         trial_play(&one, t->plain);

@@ -10,8 +10,9 @@
 
 enum { WIDTH = 176, HEIGHT = 220, PIXELS = WIDTH * HEIGHT, BYTES = 2 * PIXELS };
 enum { FRAMES = 8, ROUNDS = 40, TILE = 8 };
+enum { CASET = 0x2a, RASET = 0x2b, RAMWR = 0x2c, VSCSAD = 0x37, DOT_BYTES = 13, SCROLL_BYTES = 3 };
 
-/* Each moves BYTES bytes of pixels. */
+/* Each moves BYTES bytes. */
 typedef void workload(lcdemu_display *lcd, const uint8_t *frame);
 
 static void widen(lcdemu_display *lcd, const uint8_t *frame)
@@ -82,6 +83,32 @@ static void pins(lcdemu_display *lcd, const uint8_t *frame)
     lcdemu_set_pins(lcd, half, LCDEMU_PIN_CS, LCDEMU_PIN_CS);
 }
 
+static void command(lcdemu_display *lcd, unsigned code, unsigned words, unsigned value)
+{
+    lcdemu_write(lcd, LCDEMU_COMMAND, code);
+    while (words--) {
+        lcdemu_write(lcd, LCDEMU_DATA, value >> 8);
+        lcdemu_write(lcd, LCDEMU_DATA, value & 0xff);
+    }
+}
+
+/* As graphics libraries draw lines and text. These two count every byte on the bus. */
+static void dots(lcdemu_display *lcd, const uint8_t *frame)
+{
+    for (const uint8_t *p = frame; p + DOT_BYTES <= frame + BYTES; p += DOT_BYTES) {
+        command(lcd, CASET, 2, p[0] % WIDTH);
+        command(lcd, RASET, 2, p[1] % HEIGHT);
+        command(lcd, RAMWR, 1, (unsigned)p[2] << 8 | p[3]);
+    }
+}
+
+static void scrolls(lcdemu_display *lcd, const uint8_t *frame)
+{
+    for (const uint8_t *p = frame; p + SCROLL_BYTES <= frame + BYTES; p += SCROLL_BYTES) {
+        command(lcd, VSCSAD, 1, p[0] % HEIGHT);
+    }
+}
+
 static double seconds(void)
 {
     struct timespec now;
@@ -90,14 +117,15 @@ static double seconds(void)
 }
 
 typedef struct benchmark {
-    const char *name, *bus;
+    const char *name, *chip, *bus;
     workload *run;
+    uint64_t pixels; /* that it writes */
 } benchmark;
 
 /* Returns false if the pixels did not all arrive. */
 static bool measure(const benchmark *b, const uint8_t *frames)
 {
-    lcdemu_display *lcd = lcdemu_create("st7775r", b->bus, NULL, "start=on", NULL);
+    lcdemu_display *lcd = lcdemu_create(b->chip, b->bus, NULL, "start=on", NULL);
     double best = 1e9;
     for (int round = 0; lcd && round < ROUNDS; round++) {
         double start = seconds();
@@ -107,8 +135,7 @@ static bool measure(const benchmark *b, const uint8_t *frames)
         double taken = seconds() - start;
         best = taken < best ? taken : best;
     }
-    bool whole = lcd && (b->run == widen ||
-                         lcdemu_get_info(lcd)->pixels == (uint64_t)PIXELS * FRAMES * ROUNDS);
+    bool whole = lcd && lcdemu_get_info(lcd)->pixels == b->pixels * FRAMES * ROUNDS;
     lcdemu_destroy(lcd);
     printf("%s %.0f\n", b->name, BYTES * FRAMES / best);
     return whole;
@@ -117,8 +144,14 @@ static bool measure(const benchmark *b, const uint8_t *frames)
 int main(int argc, char **argv)
 {
     static const benchmark benchmarks[] = {
-        {"baseline", NULL, widen}, {"blocks", NULL, blocks},     {"calls", NULL, calls},
-        {"pins", "spi4", pins},    {"vertical", NULL, vertical}, {"windows", NULL, windows},
+        {"baseline", "st7775r", NULL, widen, 0},
+        {"blocks", "st7775r", NULL, blocks, PIXELS},
+        {"calls", "st7775r", NULL, calls, PIXELS},
+        {"pins", "st7775r", "spi4", pins, PIXELS},
+        {"vertical", "st7775r", NULL, vertical, PIXELS},
+        {"windows", "st7775r", NULL, windows, PIXELS},
+        {"dots", "st7773", "spi4", dots, BYTES / DOT_BYTES},
+        {"scrolls", "st7773", "spi4", scrolls, 0},
     };
     static uint8_t frames[FRAMES * BYTES];
     uint32_t random = 1;

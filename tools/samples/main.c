@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "image/picture_file.h"
+#include "os/folder.h"
 
 #include <stdlib.h>
 
@@ -20,7 +21,7 @@ static bool frame(const sample *s, const canvas *shown, const char *name)
 {
     lcdemu_picture picture = canvas_picture(shown);
     fprintf(s->trace, "frame %s\n", name);
-    return picture_save_in(s->goldens, name, &picture, 1, NULL, s->error);
+    return picture_store_in(NULL, s->goldens, name, &picture, 1, s->error);
 }
 
 static bool scroll(const sample *s, const canvas *art, area band)
@@ -73,7 +74,7 @@ static bool make(const char *root, const driver *d, lcdemu_error *error)
     output_file file;
     bool good = (goldens && path && canvas_init(&art, d->width, d->height, 0)) ||
                 fail(error, "out of memory");
-    good = good && output_make_folder(goldens, error) && output_open(&file, path, NULL, error);
+    good = good && folder_make(goldens, error) && output_create(&file, path, error);
     if (good && play(&(sample){d, file.stream, goldens, error}, &art)) {
         good = output_commit(&file, error);
     } else if (good) {
