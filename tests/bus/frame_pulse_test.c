@@ -98,10 +98,10 @@ START_TEST(edges_within_a_transfer_keep_their_time)
 }
 END_TEST
 
-/* A day passes in an instant here, too. */
+/* SLPIN lets the frame under way end. A day passes in an instant here, too. */
 START_TEST(the_pin_rests_low_when_off_or_asleep)
 {
-    static const char *const stops[] = {"cmd 34", "cmd 10", "reset 1ms"};
+    static const char *const stops[] = {"cmd 34", "cmd 10; wait 20ms", "reset 1ms"};
     start("st7773", "cmd 35; data 1");
     ck_assert(pin_is_high());
     play("%s", stops[_i]);
