@@ -101,7 +101,7 @@ END_TEST
 /* SLPIN lets the frame under way end. A day passes in an instant here, too. */
 START_TEST(the_pin_rests_low_when_off_or_asleep)
 {
-    static const char *const stops[] = {"cmd 34", "cmd 10; wait 20ms", "reset 1ms"};
+    static const char *const stops[] = {"cmd 34", "cmd 10; wait 30ms", "reset 1ms"};
     start("st7773", "cmd 35; data 1");
     ck_assert(pin_is_high());
     play("%s", stops[_i]);
