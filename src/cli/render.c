@@ -49,10 +49,12 @@ static bool is_cause(const lcdemu_diagnostic *judged)
 }
 
 /* Who asks only for a picture still wants to know why it is wrong. */
-static void tell_causes(const playback *p)
+static void tell_causes(const playback *p, bool is_reviewed)
 {
     findings f = {.places = inputs_namer(&p->inputs)};
-    lcdemu_review(playback_display(p));
+    if (!is_reviewed) {
+        lcdemu_review(playback_display(p));
+    }
     findings_take(&f, playback_display(p));
     findings_print(stderr, &f, &(findings_view){diagnostic_style_for(stderr), is_cause, 0, false});
     findings_free(&f);
@@ -115,7 +117,7 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     bool played = good && play(&r, &p, error);
     lcdemu_display *display = playback_display(&p);
     if (display) {
-        tell_causes(&p);
+        tell_causes(&p, played && p.over);
     }
     played = frame_folder_close(&r.frames, played ? error : NULL) && played;
     if (played || (display && argument(args, "--salvage") && !r.frames.refused)) {

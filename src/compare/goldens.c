@@ -111,8 +111,10 @@ static bool name_place(golden_book *book, const char *case_name, char *place)
 
 bool goldens_name(golden_book *book, const char *case_name, const char *path)
 {
-    bool is_first = name_place(book, case_name, path_resolve(path));
-    name_place(book, case_name, path_resolve_entry(path));
+    char *link = file_link_text(path);
+    bool is_first = name_place(book, case_name, path_resolve_entry(path));
+    is_first &= !link || name_place(book, case_name, path_resolve(path));
+    free(link);
     return is_first;
 }
 
