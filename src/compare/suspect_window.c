@@ -6,6 +6,7 @@
 enum {
     MOST_WINDOWS = 6,
     ORIENTATIONS = 8,
+    LARGEST_SHEAR = 2,  /* addresses in a line */
     LONGEST_SIDE = 1024 /* of a window that a driver may have meant */
 };
 
@@ -32,7 +33,7 @@ static const struct {
 
 static void try_shears(scene *s, int step, best *so_far)
 {
-    static const int errors[] = {1, -1, 2, -2};
+    static const int errors[] = {1, -1, LARGEST_SHEAR, -LARGEST_SHEAR};
     s->since = 0;
     for (size_t i = 0; i < COUNT_OF(errors); i++) {
         if (s->length - errors[i] * step > step) {
@@ -92,9 +93,8 @@ static void try_cells(scene *s, int length, int lines, best *so_far)
         s->lines = lines;
         s->thickness = cells[i].across;
         bool fits = seen.x <= s->length && seen.y <= lines * s->thickness;
-        bool is_needed = (cells[i].along == 1 || 2 * seen.x > s->length) &&
-                         (cells[i].across == 1 || seen.y > lines);
-        if (fits && is_needed && seen.y > s->thickness) {
+        bool spans = seen.x >= s->length - LARGEST_SHEAR * cells[i].along && seen.y > s->thickness;
+        if (fits && spans && (s->thickness == 1 || seen.y > lines)) {
             try_shears(s, cells[i].along, so_far);
         }
         if (fits && i == 0) {

@@ -113,6 +113,7 @@ typedef struct score {
     unsigned misses, evidence;
     const uint8_t *first; /* of the evidence */
     bool is_varied, has_colour;
+    int count; /* of addresses, up to the last that shows */
 } score;
 
 static void add_evidence(score *so_far, const uint8_t *actual)
@@ -127,6 +128,7 @@ static void try_pixel(const scene *s, point p, lcdemu_time time, score *so_far)
     point at = to_stream(s, p);
     int index = at.y / s->thickness * s->length + at.x;
     int row = at.y % s->thickness;
+    so_far->count = index < so_far->count ? so_far->count : index + 1;
     const uint8_t *actual = pixel_at(s->actual, (unsigned)p.x, (unsigned)p.y);
     bool was_sent = s->suspect.too_wide <= 0 || index < sent_count(s);
     bool fits = was_sent && could_be(s, index, row, time, actual);
@@ -157,20 +159,29 @@ static bool try_pixels(const scene *s, bool wrong, score *so_far)
     return so_far->misses <= s->allowed->budget;
 }
 
+static bool is_enough(const score *so_far)
+{
+    return so_far->evidence >= LEAST_EVIDENCE + 4 * so_far->misses;
+}
+
 /* A shape that is merely missing leaves plain background, which reads the same in any format or
- * width; misread pixels are many-coloured. */
+ * width; misread pixels are many-coloured. A plain fill tells only by ending where the driver's
+ * last line would, in the middle of the window's. */
 static bool is_telling(const scene *s, const score *so_far)
 {
-    return so_far->evidence >= LEAST_EVIDENCE + 4 * so_far->misses &&
-           (s->suspect.too_wide > 0 ||
-            (so_far->is_varied && (so_far->has_colour || !s->suspect.sent)));
+    if (s->suspect.sent) {
+        return so_far->is_varied && so_far->has_colour;
+    }
+    return so_far->is_varied || (so_far->count % s->length != 0 &&
+                                 so_far->count % (s->length - s->suspect.too_wide) == 0);
 }
 
 /* Most suspects are refuted by the first wrong pixels. */
 unsigned scene_evidence(const scene *s)
 {
     score so_far = {0};
-    bool holds = try_pixels(s, true, &so_far) && is_telling(s, &so_far) &&
-                 try_pixels(s, false, &so_far) && is_telling(s, &so_far);
+    bool holds = try_pixels(s, true, &so_far) && is_enough(&so_far) &&
+                 (!s->suspect.sent || is_telling(s, &so_far)) && try_pixels(s, false, &so_far) &&
+                 is_enough(&so_far) && is_telling(s, &so_far);
     return holds ? so_far.evidence : 0;
 }

@@ -136,6 +136,28 @@ class Misread(CheckTest):
         ]:
             self.assertNotRegex(self.result(right, wrong).get("suspect", ""), "shear|format|bytes")
 
+    def test_nor_does_a_shape_that_is_missing_moved_or_resized(self):
+        def scene(shapes):
+            return start("st7773") + "cmd 3a\ndata 55\n" + "".join(
+                f"cmd 2a\ndata 0 {x:x} 0 {x + width - 1:x}\ncmd 2b\ndata 0 {y:x} 0 "
+                f"{y + height - 1:x}\ncmd 2c\ndata {level:x}*{2 * width * height}\n"
+                for x, y, width, height, level in shapes)
+
+        for seed in range(20):
+            dice = random.Random(seed)
+            paper = [0, 0, 176, 220, dice.choice((0, 0xff, 0x12))]
+            shape = [dice.randrange(9, 130), dice.randrange(9, 180), dice.randrange(9, 40),
+                     dice.randrange(9, 35), dice.choice((0xf8, 0x84))]
+            changed = list(shape)
+            changed[seed % 4] += dice.choice((-2, -1, 1, 2))
+            result = self.result(scene([paper, shape]), scene([paper, changed][:1 + (seed > 3)]))
+            self.assertNotRegex(result.get("suspect", ""), "shear|format|bytes", seed)
+
+    def test_a_plain_fill_in_a_window_that_is_too_wide(self):
+        red = pack([(255, 0, 0)] * WIDTH * HEIGHT, 16)
+        self.assert_suspect(colour_trace("st7789", red), colour_trace("st7789", red, more=1),
+                            "1 pixel too wide")
+
     def test_the_command_and_window_behind_the_first_wrong_pixel(self):
         for chip, command in ("ili9341", "RAMWR (2Ch)"), ("st7775r", "DRAM Data (R22h)"):
             result = self.result(colour_trace(chip, b"\0"), colour_trace(chip, b"\xff\xff"))
