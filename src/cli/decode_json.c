@@ -1,15 +1,9 @@
 #include "cli/decode.h"
 
+#include "base/text.h"
 #include "playback/diagnostics.h"
 
-static cJSON *new_line(const char *type, moment at)
-{
-    cJSON *line = cJSON_CreateObject();
-    json_add_text(line, "type", type);
-    json_add_count(line, "time_ns", at.time / LCDEMU_NS);
-    json_add_text(line, "place", at.place);
-    return line;
-}
+#include <inttypes.h>
 
 static void add_values(cJSON *line, const char *key, const char *count_key,
                        const decoded_values *values)
@@ -24,23 +18,19 @@ static void add_values(cJSON *line, const char *key, const char *count_key,
     json_add_count(line, count_key, values->count);
 }
 
-static void add_pixels(cJSON *line, const decoded_command *c)
+static void add_bounds(cJSON *object, bounds b)
 {
-    cJSON *pixels = cJSON_AddObjectToObject(line, "pixels");
-    json_add_count(pixels, "count", c->pixels);
-    json_add_count(pixels, "left", c->left);
-    json_add_count(pixels, "top", c->top);
-    json_add_count(pixels, "right", c->right);
-    json_add_count(pixels, "bottom", c->bottom);
+    json_add_count(object, "left", b.left);
+    json_add_count(object, "top", b.top);
+    json_add_count(object, "right", b.right);
+    json_add_count(object, "bottom", b.bottom);
 }
 
-static void print_command(FILE *stream, moment at, const decoded_command *c, unsigned bus_bits)
+static void add_command(cJSON *line, const decoded_line *c)
 {
-    (void)bus_bits;
-    cJSON *line = new_line("command", at);
-    json_add_text(line, "id", c->id[0] ? c->id : NULL);
-    json_add_text(line, "name", c->name[0] ? c->name : NULL);
-    if (c->continued) {
+    json_add_text(line, "id", c->kind.id[0] ? c->kind.id : NULL);
+    json_add_text(line, "name", c->kind.name);
+    if (c->kind.continued) {
         cJSON_AddTrueToObject(line, "continued");
     }
     add_values(line, "parameters", "parameter_count", &c->parameters);
@@ -49,33 +39,76 @@ static void print_command(FILE *stream, moment at, const decoded_command *c, uns
         json_add_count(fields, c->fields[i].name, c->fields[i].value);
     }
     if (c->pixels) {
-        add_pixels(line, c);
+        cJSON *pixels = cJSON_AddObjectToObject(line, "pixels");
+        json_add_count(pixels, "count", c->pixels);
+        add_bounds(pixels, c->footprint.addressed);
+        add_bounds(cJSON_AddObjectToObject(line, "window"), c->footprint.window);
     }
     add_values(line, "reads", "read_count", &c->reads);
     add_values(line, "status_reads", "status_read_count", &c->status_reads);
-    json_print(stream, line, false);
 }
 
-static void print_reset(FILE *stream, moment at, bool level)
+static cJSON *json_of(const decoded_line *line, const char *place)
 {
-    cJSON *line = new_line("reset", at);
-    json_add_count(line, "level", level);
-    json_print(stream, line, false);
+    static const char *const types[] = {"command", "reset", "frame"};
+    cJSON *json = cJSON_CreateObject();
+    json_add_text(json, "type", types[line->kind.type]);
+    json_add_count(json, "time_ns", line->at.time / LCDEMU_NS);
+    json_add_text(json, "place", place);
+    if (line->kind.type == DECODED_COMMAND) {
+        add_command(json, line);
+    } else if (line->kind.type == DECODED_RESET) {
+        json_add_count(json, "level", line->level);
+    } else {
+        json_add_text(json, "name", line->frame);
+    }
+    return json;
 }
 
-static void print_frame(FILE *stream, moment at, const char *name)
+static void print_line(FILE *stream, const decoded_line *line, line_place place, unsigned bus_bits)
 {
-    cJSON *line = new_line("frame", at);
-    json_add_text(line, "name", name);
-    json_print(stream, line, false);
+    (void)bus_bits;
+    if (line->kind.type != DECODED_DIAGNOSTIC) {
+        json_print(stream, json_of(line, place.text), false);
+        return;
+    }
+    cJSON *json = diagnostic_json(&line->diagnostic, place.text);
+    cJSON_DeleteItemFromObject(json, "count"); /* not known yet */
+    json_add_text(json, "type", "diagnostic");
+    json_print(stream, json, false);
 }
 
-static void print_diagnostic(FILE *stream, moment at, const lcdemu_diagnostic *d)
+static void add_cell(cJSON *ram, const ram_cell *c)
 {
-    cJSON *line = diagnostic_json(d, at.place);
-    cJSON_DeleteItemFromObject(line, "count"); /* not known yet */
-    json_add_text(line, "type", "diagnostic");
-    json_print(stream, line, false);
+    json_add_count(ram, "column", c->column);
+    json_add_count(ram, "row", c->row);
+    cJSON *levels = cJSON_AddArrayToObject(ram, "levels");
+    for (size_t i = 0; levels && i < c->channels; i++) {
+        cJSON_AddItemToArray(levels, cJSON_CreateNumber(c->levels[i]));
+    }
+    cJSON_AddBoolToObject(ram, "written", c->written);
+}
+
+static void print_pixel(FILE *stream, const decode_pixel *p)
+{
+    char colour[16];
+    cJSON *json = cJSON_CreateObject();
+    snprintf(colour, sizeof colour, "#%06" PRIx32, p->colour);
+    json_add_text(json, "type", "pixel");
+    json_add_count(json, "time_ns", p->story.cell.time / LCDEMU_NS);
+    json_add_text(json, "place", p->place);
+    json_add_count(json, "x", p->x);
+    json_add_count(json, "y", p->y);
+    json_add_text(json, "colour", colour);
+    if (p->story.shows_ram) {
+        add_cell(cJSON_AddObjectToObject(json, "ram"), &p->story.cell);
+    }
+    if (p->story.has_address) {
+        cJSON *address = cJSON_AddObjectToObject(json, "address");
+        json_add_count(address, "x", p->story.address_x);
+        json_add_count(address, "y", p->story.address_y);
+    }
+    json_print(stream, json, false);
 }
 
 static void print_summary(FILE *stream, const decode_summary *s)
@@ -94,5 +127,4 @@ static void print_summary(FILE *stream, const decode_summary *s)
     json_print(stream, line, false);
 }
 
-const decode_printer decode_json_printer = {print_command, print_reset, print_frame,
-                                            print_diagnostic, print_summary};
+const decode_printer decode_json_printer = {print_line, print_pixel, print_summary, true};

@@ -16,7 +16,11 @@ static exit_status run(arguments *args, lcdemu_error *error)
         printf("lcdemu %s\n", lcdemu_version());
         return STATUS_DONE;
     }
-    if (!args->command) {
+    if (!args->command) { /* with no words at all, the window offers the samples, if it can */
+        args->command = command_named("view");
+        if (cli_run(args, error) == STATUS_DONE) {
+            return STATUS_DONE;
+        }
         help_print(stderr, NULL);
         fail(error, "name a command or an input");
         return STATUS_BAD_INPUT;

@@ -88,7 +88,7 @@ bool serve_loop_turn(serve_loop *s, stop_request *request)
 {
     take_turn(s);
     look_for_causes_in_pauses(s);
-    bool was_closed = !serve_window_turn(&s->shown, s->server, s->status == SERVER_ACTIVE);
+    bool was_closed = !serve_window_turn(&s->shown, s->server);
     bool heard = hear_request(s, was_closed, request);
     if (heard) {
         server_set_real_time(s->server, false);

@@ -4,6 +4,7 @@
 
 #include "cli/serve_outputs.h"
 #include "cli/serve_window.h"
+#include "os/clock.h"
 #include "os/signal.h"
 
 extern const option serve_loop_options[];

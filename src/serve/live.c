@@ -22,20 +22,14 @@ static bool on_created(void *context, lcdemu_display *display, lcdemu_error *err
     if (!idle_begin(&l->idle, display)) {
         return fail(error, "out of memory");
     }
-    return !l->hooks.created || l->hooks.created(l->hooks.context, display, error);
-}
-
-/* A window may have given the display another. */
-static bool restore_look(const live *l, lcdemu_error *error)
-{
-    return lcdemu_set_look(live_display(l), l->setup.look) || fail(error, "out of memory");
+    return (!l->hooks.created || l->hooks.created(l->hooks.context, display, error)) &&
+           (!l->watcher.created || l->watcher.created(l->watcher.context, l->player, error));
 }
 
 static bool on_frame(void *context, lcdemu_display *display, const char *name, lcdemu_error *error)
 {
     const live *l = context;
-    return !l->hooks.frame ||
-           (restore_look(l, error) && l->hooks.frame(l->hooks.context, display, name, error));
+    return !l->hooks.frame || l->hooks.frame(l->hooks.context, display, name, error);
 }
 
 static void on_read(void *context, uint32_t value, bool last)
@@ -92,13 +86,13 @@ lcdemu_display *live_display(const live *l)
 lcdemu_display *live_finish(live *l, lcdemu_error *error)
 {
     l->finished = l->finished || lcdemu_player_finish(l->player, error);
-    return l->finished && restore_look(l, error) ? live_display(l) : NULL;
+    return l->finished ? live_display(l) : NULL;
 }
 
 bool live_begin_client(live *l, replies *answers, lcdemu_error *error)
 {
     l->replies = answers;
-    l->finished = false;
+    l->finished = l->input_is_wanted = false;
     l->last_refusal.message[0] = '\0';
     if (!live_display(l)) {
         return new_player(l, error);
@@ -149,7 +143,6 @@ static bool run_player(live *l, const lcdemu_event *piece, lcdemu_error *error)
         status = lcdemu_player_run(l->player, l->next_progress, error);
         if (l->hooks.progress) {
             bool sets_pins = piece->mask && status == LCDEMU_PLAYED;
-            restore_look(l, NULL);
             l->next_progress =
                 l->hooks.progress(l->hooks.context, live_display(l), !is_transfer && !sets_pins);
         }
@@ -184,9 +177,6 @@ bool live_fall_idle(live *l, lcdemu_error *error)
 {
     if (!l->idle.stirred) {
         return true;
-    }
-    if (!restore_look(l, error)) {
-        return false;
     }
     lcdemu_event frame = {.kind = LCDEMU_EVENT_FRAME,
                           .place = l->idle.place,
@@ -225,7 +215,9 @@ bool live_play(live *l, const lcdemu_event *piece, lcdemu_error *error)
         return true;
     }
     if (piece->kind == LCDEMU_EVENT_INPUT) {
-        user_input input = l->hooks.input ? l->hooks.input(l->hooks.context) : (user_input){0};
+        user_input input =
+            l->watcher.input ? l->watcher.input(l->watcher.context) : (user_input){0};
+        l->input_is_wanted = true;
         reply_input(l->replies, &input);
         return true;
     }

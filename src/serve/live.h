@@ -18,18 +18,26 @@ typedef struct live_hooks {
     void (*complaint)(void *context, uint64_t place, lcdemu_severity severity, const char *message);
     /* After each piece of traffic, and at the emulated time that it last returned. */
     lcdemu_time (*progress)(void *context, lcdemu_display *display, bool is_waiting);
-    user_input (*input)(void *context);
 } live_hooks;
+
+/* A window, if there is one. */
+typedef struct live_watcher {
+    void *context;
+    bool (*created)(void *context, lcdemu_player *player, lcdemu_error *error); /* its display */
+    user_input (*input)(void *context);
+} live_watcher;
 
 typedef struct live {
     lcdemu_setup setup;
     live_hooks hooks;
-    recorder *recorder; /* may be NULL; the caller's */
+    live_watcher watcher; /* the caller may set it */
+    recorder *recorder;   /* may be NULL; the caller's */
     lcdemu_player *player;
     replies *replies; /* of the client that is here */
     unsigned bus_bits;
     uint64_t hertz;
     bool panel_named;
+    bool input_is_wanted;      /* by the latest client */
     bool finished;             /* the display has had its last review, and no client since */
     lcdemu_error last_refusal; /* of the latest client; "" if there was none */
     lcdemu_time next_progress;

@@ -49,6 +49,58 @@ static unsigned xfer_bits(const char *bus)
     return strcmp(bus, "i2c") == 0 || strcmp(bus, "spi-start") == 0 ? 8 : 0;
 }
 
+static void take_display(lcdemu_player *player, lcdemu_display *display)
+{
+    const lcdemu_info *info = lcdemu_get_info(display);
+    player->display = display;
+    player->bus_bits = info->bus_bits;
+    player->xfer_bits = xfer_bits(info->bus);
+}
+
+lcdemu_player *player_create_on(lcdemu_display *display)
+{
+    lcdemu_player *player = lcdemu_player_create(&(lcdemu_setup){0}, NULL, NULL);
+    if (player) {
+        take_display(player, display);
+    }
+    return player;
+}
+
+void player_set_tap(lcdemu_player *player, player_tap tap)
+{
+    player->tap = tap;
+}
+
+bool player_in_transaction(const lcdemu_player *player)
+{
+    return player->begun;
+}
+
+void player_rewind(lcdemu_player *player, bool in_transaction)
+{
+    player->event = (lcdemu_event){.kind = LCDEMU_EVENT_XFER};
+    player->loaded = player->dropping = false;
+    player->begun = in_transaction;
+}
+
+/* Does something to the display that is no event, with the tap told before and after. */
+static void do_deed(lcdemu_player *player, player_deed deed, void (*work)(lcdemu_player *))
+{
+    const player_tap *tap = &player->tap;
+    if (tap->before) {
+        tap->before(tap->context, deed, NULL);
+    }
+    work(player);
+    if (tap->after) {
+        tap->after(tap->context, deed, NULL);
+    }
+}
+
+static void finish_display(lcdemu_player *player)
+{
+    lcdemu_finish(player->display);
+}
+
 lcdemu_display *lcdemu_player_start(lcdemu_player *player, lcdemu_error *error)
 {
     if (player->display) {
@@ -58,9 +110,7 @@ lcdemu_display *lcdemu_player_start(lcdemu_player *player, lcdemu_error *error)
     if (!display) {
         return NULL;
     }
-    player->display = display;
-    player->bus_bits = lcdemu_get_info(display)->bus_bits;
-    player->xfer_bits = xfer_bits(player->header.merged.bus);
+    take_display(player, display);
     const lcdemu_player_hooks *hooks = &player->hooks;
     return !hooks->created || hooks->created(hooks->context, display, error) ? display : NULL;
 }
@@ -71,7 +121,7 @@ bool lcdemu_player_finish(lcdemu_player *player, lcdemu_error *error)
         return false;
     }
     lcdemu_player_abandon(player);
-    lcdemu_finish(player->display);
+    do_deed(player, PLAYER_FINISHES, finish_display);
     return true;
 }
 
@@ -134,7 +184,7 @@ static bool check_traffic(const lcdemu_player *p, const lcdemu_event *event, lcd
     }
 }
 
-void lcdemu_player_abandon(lcdemu_player *player)
+void player_end_statement(lcdemu_player *player)
 {
     if (player->begun && player->event.kind == LCDEMU_EVENT_RESET) {
         lcdemu_set_pins(player->display, 0, LCDEMU_PIN_RST, LCDEMU_PIN_RST);
@@ -142,6 +192,14 @@ void lcdemu_player_abandon(lcdemu_player *player)
         lcdemu_deselect(player->display);
     }
     player->loaded = player->begun = player->dropping = false;
+}
+
+void lcdemu_player_abandon(lcdemu_player *player)
+{
+    if (player->begun) {
+        do_deed(player, PLAYER_ABANDONS, player_end_statement);
+    }
+    player->loaded = player->dropping = false;
 }
 
 bool lcdemu_player_load(lcdemu_player *player, const lcdemu_event *event, lcdemu_error *error)
@@ -163,6 +221,7 @@ bool lcdemu_player_load(lcdemu_player *player, const lcdemu_event *event, lcdemu
     player->event = *event;
     player->cursor = (value_cursor){event->values, 0};
     player->loaded = true;
+    player->untold = player->tap.before != NULL;
     lcdemu_set_place(player->display, event->place);
     return true;
 }

@@ -141,7 +141,7 @@ static bool play_transaction(lcdemu_player *p, lcdemu_time until)
         }
     }
     if (!p->event.more) {
-        lcdemu_player_abandon(p);
+        player_end_statement(p);
     }
     return true;
 }
@@ -185,6 +185,9 @@ static bool conclude(lcdemu_player *p, lcdemu_error *error)
     case LCDEMU_EVENT_SENSE: /* on a serial bus, this is when the chip fetches its answer */
         lcdemu_get_pins(p->display, NULL);
         return true;
+    case LCDEMU_EVENT_CUT:
+        lcdemu_cut_off(p->display);
+        return true;
     case LCDEMU_EVENT_SYNC:
         if (p->hooks.sync) {
             p->hooks.sync(p->hooks.context);
@@ -203,11 +206,20 @@ lcdemu_play_status lcdemu_player_run(lcdemu_player *player, lcdemu_time until, l
     if (!player->loaded) {
         return LCDEMU_PLAYED;
     }
+    const player_tap *tap = &player->tap;
+    if (player->untold && tap->before) {
+        player->untold = false;
+        tap->before(tap->context, PLAYER_PLAYS, &player->event);
+    }
     until = until > LCDEMU_TIME_MAX ? LCDEMU_FOREVER : until;
     if ((until != LCDEMU_FOREVER && lcdemu_now(player->display) > until) ||
         !play_timed(player, until)) {
         return LCDEMU_PLAY_PAUSED;
     }
     player->loaded = false;
-    return conclude(player, error) ? LCDEMU_PLAYED : LCDEMU_PLAY_FAILED;
+    bool good = conclude(player, error);
+    if (tap->after) {
+        tap->after(tap->context, PLAYER_PLAYS, &player->event);
+    }
+    return good ? LCDEMU_PLAYED : LCDEMU_PLAY_FAILED;
 }

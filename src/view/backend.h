@@ -52,9 +52,10 @@ enum {
     KEY_END,
     KEY_PAGE_UP,
     KEY_PAGE_DOWN,
-    KEY_F1,
-    KEY_F2
+    KEY_F1
 };
+
+enum { BUTTON_LEFT = 1, BUTTON_RIGHT = 2, BUTTON_MIDDLE = 4 };
 
 typedef enum gesture_kind {
     GESTURE_NONE,
@@ -62,12 +63,12 @@ typedef enum gesture_kind {
     GESTURE_LOST,    /* the screen has gone, for good */
     GESTURE_EXPOSED, /* or resized */
     GESTURE_UNFOCUSED,
-    GESTURE_KEY_DOWN, /* key, shift, repeated */
+    GESTURE_KEY_DOWN, /* key, with_control */
     GESTURE_KEY_UP,   /* key */
     GESTURE_TYPED,    /* text, on whatever keyboard layout; follows the key's own gesture */
     GESTURE_MOVE,     /* at */
     GESTURE_LEAVE,
-    GESTURE_PRESS,   /* at, other_button */
+    GESTURE_PRESS,   /* at, button, with_control */
     GESTURE_RELEASE, /* likewise */
     GESTURE_WHEEL,   /* notches, away from the user */
     GESTURE_DROP     /* text: a file's path */
@@ -76,7 +77,8 @@ typedef enum gesture_kind {
 typedef struct gesture {
     gesture_kind kind;
     uint32_t key;
-    bool shift, repeated, other_button;
+    unsigned button;
+    bool with_control;
     point at;
     int notches;
     const char *text; /* UTF-8; lasts until the next wait */

@@ -4,82 +4,121 @@
 #include "view/flow.h"
 #include "view/theme.h"
 
-#include <string.h>
+enum { LABEL_COLUMNS = 11, LIST_COLUMNS = 44, GAP_COLUMNS = 3 };
 
-enum { LABEL_COLUMNS = 11, LIST_COLUMNS = 52 };
+typedef struct key {
+    const char *label, *help;
+    const char *typed; /* any of these characters, on whatever keyboard layout */
+    uint32_t code;     /* or this key, which types none */
+    action action;
+} key;
 
+/* A row with no help is a heading, and one with no action tells of the mouse. */
 static const key keys[] = {
-    {"Space", "pause or play", " ", 0, WINDOW_PAUSE, KEY_NONE},
-    {"C  Right", "step one command", "cC", KEY_RIGHT, WINDOW_STEP_COMMAND, KEY_NONE},
-    {"F", "step one frame", "fF", 0, WINDOW_STEP_FRAME, KEY_NONE},
-    {"+  Up", "twice as fast", "+=", KEY_UP, WINDOW_FASTER, KEY_NONE},
-    {"-  Down", "half as fast", "-", KEY_DOWN, WINDOW_SLOWER, KEY_NONE},
-    {"1", "real time", "1", 0, WINDOW_REAL_TIME, KEY_NONE},
-    {"E  End", "skip to the end", "eE", KEY_END, WINDOW_SKIP_TO_END, KEY_NONE},
-    {"R  Home", "restart", "rR", KEY_HOME, WINDOW_RESTART, KEY_NONE},
-    {"M", "the glass or the raw RAM", "mM", 0, WINDOW_REDRAW, KEY_RAM},
-    {"L", "the ideal or the real look", "lL", 0, WINDOW_REDRAW, KEY_LOOK},
-    {"T", "as scanned, tearing and all, or settled", "tT", 0, WINDOW_REDRAW, KEY_TEARING},
-    {"G", "pixel grid", "gG", 0, WINDOW_REDRAW, KEY_GRID},
-    {"P", "side pane", "pP", 0, WINDOW_REDRAW, KEY_PANE},
-    {"Page Up", "scroll the pane up; or use the wheel", "", KEY_PAGE_UP, WINDOW_REDRAW,
-     KEY_SCROLL_UP},
-    {"Page Down", "scroll the pane down", "", KEY_PAGE_DOWN, WINDOW_REDRAW, KEY_SCROLL_DOWN},
-    {"S", "save a screenshot", "sS", 0, WINDOW_REDRAW, KEY_SCREENSHOT},
-    {"?  F1", "this list", "?hH", KEY_F1, WINDOW_REDRAW, KEY_HELP},
-    {"Esc", "close this list, or else quit", "", KEY_ESCAPE, WINDOW_REDRAW, KEY_BACK},
-    {"Q", "quit", "qQ", 0, WINDOW_CLOSE, KEY_NONE},
+    {"MOVE", NULL, "", 0, ACTION_NONE},
+    {"Space", "pause or play", " ", 0, ACTION_PAUSE},
+    {"C  Right", "step one command", "cC", KEY_RIGHT, ACTION_STEP},
+    {"Left", "one command back", "", KEY_LEFT, ACTION_STEP_BACK},
+    {"F", "step one frame", "fF", 0, ACTION_FRAME},
+    {"B", "one frame back", "bB", 0, ACTION_FRAME_BACK},
+    {"N  ]", "next named frame or diagnostic", "nN]", 0, ACTION_MARK},
+    {"V  [", "the one before", "vV[", 0, ACTION_MARK_BACK},
+    {"+  Up", "twice as fast", "+=", KEY_UP, ACTION_FASTER},
+    {"-  Down", "half as fast", "-", KEY_DOWN, ACTION_SLOWER},
+    {"1", "real time", "1", 0, ACTION_REAL_TIME},
+    {"E  End", "skip to the end", "eE", KEY_END, ACTION_END},
+    {"R  Home", "restart", "rR", KEY_HOME, ACTION_RESTART},
+    {"MOUSE", NULL, "", 0, ACTION_NONE},
+    {"Click", "a pixel: what wrote it", "", 0, ACTION_NONE},
+    {"Wheel", "zoom the glass, or scroll", "", 0, ACTION_NONE},
+    {"Drag", "the glass, or the timeline", "", 0, ACTION_NONE},
+    {"Drop", "a file to open it", "", 0, ACTION_NONE},
+    {"LOOK", NULL, "", 0, ACTION_NONE},
+    {"M", "the glass or the raw RAM", "mM", 0, ACTION_RAM},
+    {"L", "the ideal or the real look", "lL", 0, ACTION_LOOK},
+    {"T", "as scanned, or settled", "tT", 0, ACTION_TEARING},
+    {"G", "pixel grid", "gG", 0, ACTION_GRID},
+    {"Z", "zoom to fit", "zZ", 0, ACTION_FIT},
+    {"P", "side pane", "pP", 0, ACTION_PANE},
+    {"Tab", "commands or registers, if narrow", "", KEY_TAB, ACTION_TAB},
+    {"/", "filter the commands by name", "/", 0, ACTION_FILTER},
+    {"Page Up", "scroll the pane up", "", KEY_PAGE_UP, ACTION_SCROLL_UP},
+    {"Page Down", "scroll the pane down", "", KEY_PAGE_DOWN, ACTION_SCROLL_DOWN},
+    {"OTHER", NULL, "", 0, ACTION_NONE},
+    {"S", "save a screenshot", "sS", 0, ACTION_SCREENSHOT},
+    {"O", "open a sample", "oO", 0, ACTION_SAMPLES},
+    {"?  F1", "this list", "?hH", KEY_F1, ACTION_HELP},
+    {"Esc", "close what is open, or else quit", "", KEY_ESCAPE, ACTION_ESCAPE},
+    {"Q", "quit", "qQ", 0, ACTION_QUIT},
 };
 
-static bool on_offer(const key *k, bool replay)
-{
-    return replay || k->request <= WINDOW_REDRAW;
-}
+enum { SECOND_COLUMN = 18 }; /* the row of LOOK */
 
-static bool matches(const key *k, const gesture *event)
-{
-    if (event->kind == GESTURE_TYPED) {
-        return event->text[0] && strchr(k->typed, event->text[0]);
-    }
-    return event->kind == GESTURE_KEY_DOWN && k->code && event->key == k->code;
-}
-
-const key *key_pressed(const gesture *event, bool replay)
+action action_of_key(uint32_t code)
 {
     for (const key *k = keys; k < keys + COUNT_OF(keys); k++) {
-        if (on_offer(k, replay) && matches(k, event)) {
-            return k;
+        if (k->code == code) {
+            return k->action;
         }
     }
-    return NULL;
+    return ACTION_NONE;
 }
 
-static int write_list(screen *s, area box, bool replay)
+action action_of_character(char typed)
+{
+    for (const key *k = keys; typed && k < keys + COUNT_OF(keys); k++) {
+        if (strchr(k->typed, typed)) {
+            return k->action;
+        }
+    }
+    return ACTION_NONE;
+}
+
+static int write_keys(screen *s, area box, const key *k, const key *end)
 {
     flow f = {.screen = s, .box = box};
-    flow_text(&f, "KEYS", THEME_FAINT);
-    flow_break(&f, 2);
-    for (const key *k = keys; k < keys + COUNT_OF(keys); k++) {
-        if (on_offer(k, replay)) {
-            flow_text(&f, k->label, THEME_ACCENT);
-            f.column = f.indent = LABEL_COLUMNS;
-            flow_text(&f, k->help, THEME_TEXT);
-            flow_break(&f, k->request == WINDOW_RESTART ? 2 : 0);
-        }
+    for (; k < end; k++) {
+        flow_break(&f, k->help || !f.top ? 0 : 2);
+        flow_text(&f, k->label, k->help ? THEME_ACCENT : THEME_FAINT);
+        f.column = f.indent = LABEL_COLUMNS;
+        flow_text(&f, k->help ? k->help : "", THEME_TEXT);
+        flow_break(&f, 0);
     }
     return f.top;
 }
 
-void keys_draw_list(screen *s, bool replay)
+/* In two columns if there is room. Returns the height. */
+static int write_list(screen *s, area box, const char *note)
 {
-    extent cell = s->cell;
+    int width = LIST_COLUMNS * s->cell.width;
+    const key *end = keys + COUNT_OF(keys);
+    const key *middle = box.width > 2 * width ? keys + SECOND_COLUMN : end;
+    flow f = {.screen = s, .box = box};
+    flow_text(&f, "KEYS", THEME_TEXT);
+    flow_break(&f, 2);
+    area left = {box.x, box.y + f.top, LEAST(width, box.width), box.height};
+    area right = {box.x + box.width - width, left.y, width, box.height};
+    int heights[] = {write_keys(s, left, keys, middle), write_keys(s, right, middle, end)};
+    f.top += MOST(heights[0], heights[1]);
+    if (note) {
+        flow_break(&f, 2);
+        flow_text(&f, note, THEME_WARNING);
+        flow_break(&f, 0);
+    }
+    return f.top;
+}
+
+void keys_draw_list(screen *s, const char *note)
+{
     area all = {0, 0, s->size.width, s->size.height};
-    area room = area_inset(all, cell.width, cell.width);
-    int width = LEAST(LIST_COLUMNS * cell.width, room.width);
-    area list = area_centred(room, (extent){width, write_list(s, (area){.width = width}, replay)});
-    area card = area_inset(list, -3 * cell.width, -cell.height);
+    area room = area_inset(all, s->cell.width, s->cell.width);
+    int wide = (2 * LIST_COLUMNS + GAP_COLUMNS) * s->cell.width;
+    int width = room.width >= wide ? wide : LEAST(LIST_COLUMNS * s->cell.width, room.width);
+    area list = area_centred(room, (extent){width, write_list(s, (area){.width = width}, note)});
+    area card = area_inset(list, -3 * s->cell.width, -s->cell.height);
     screen_fill(s, all, SEE_THROUGH(THEME_BEZEL, 35));
+    screen_offer(s, all, (intent){ACTION_HELP, 0});
     screen_fill(s, card, THEME_BAR);
     screen_outline(s, card, s->scale, THEME_RULE);
-    write_list(s, list, replay);
+    write_list(s, list, note);
 }

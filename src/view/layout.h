@@ -7,21 +7,21 @@
 typedef struct layout_needs {
     extent cell; /* of one character */
     extent picture;
+    int zoom; /* that the user asked for; 0 if none */
     bool pane;
     int banner_height;
 } layout_needs;
 
 typedef struct layout {
-    area caption, banner, stage, status;
-    area pane;  /* empty if it is off, or if the picture needs its room */
-    area glass; /* within the stage; less than the picture only if that does not fit at zoom 1 */
-    int zoom;
+    area caption, banner, stage, timeline, status;
+    area pane;          /* empty if it is off, or if the picture needs its room */
+    int register_width; /* at the pane's right; 0 if the registers take turns with the commands */
 } layout;
 
 layout layout_arrange(const layout_needs *needs, extent window);
 
-/* For a new window: room for everything at a zoom, as far as the desktop has it. A zoom of 0 stands
- * for the largest that leaves a margin. */
-extent layout_first_size(const layout_needs *needs, int zoom, extent desktop);
+/* For a new window: room for everything at the zoom, as far as the desktop has it; with none, at
+ * the largest that leaves a margin. */
+extent layout_first_size(const layout_needs *needs, extent desktop);
 
 #endif

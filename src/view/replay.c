@@ -1,296 +1,246 @@
 #include "view/replay.h"
 
 #include "base/text.h"
-#include "os/clock.h"
-#include "view/names.h"
-#include "view/stepper.h"
-#include "view/window.h"
+#include "debugger/reader.h"
+#include "display/input_fault.h"
+#include "os/file.h"
+#include "playback/panel_file.h"
+#include "view/desk.h"
+#include "view/samples.h"
 
-#include <poll.h>
-
-/* The speed is a power of two. */
-enum { SLOWEST = -14, FASTEST = 10 };
-
-/* By the wall clock, in milliseconds. */
+/* In milliseconds of real time. */
 enum {
-    REPAINT_MS = 16,
-    WORK_MS = 25,          /* between two looks at the keys */
-    LONGEST_TICK_MS = 250, /* more than this was a stall, and is not made up for */
-    PIPE_POLL_MS = 40
+    READ_MS = 12,     /* between two turns of the window */
+    PIPE_POLL_MS = 8, /* likewise, while a pipe has nothing */
+    PATIENCE_MS = 250,
+    WATCH_MS = 400 /* between two looks at the files */
 };
 
 typedef struct replay {
-    stepper stepper;
+    playback_options options;
     window *window;
-    bool shown, paused, closed, restart_wanted;
-    bool interrupted; /* closed while it waited for a pipe, which is no fault of the input */
-    bool starved;     /* a pipe keeps it waiting */
-    int speed;
-    step_goal step;
-    unsigned steps;  /* of that kind, asked for and not begun */
-    lcdemu_time due; /* how far emulated time may go */
-    uint64_t due_at; /* when that was worked out, by the wall clock */
+    playback playback;
+    reader reader;
+    lcdemu_error fault; /* of the inputs; empty if there is none */
+    char *opened;       /* the path that has taken the place of the command line's */
+    bool repeatable, shown;
+    uint64_t files_seen, watch_at, turned_at, loaded_at;
 } replay;
 
-static lcdemu_display *display_of(const replay *r)
+static bool turn(replay *r, int timeout_ms)
 {
-    return playback_display(&r->stepper.playback);
-}
-
-/* Even a replay that is paused reads up to its first traffic, to have a display to show. */
-static bool is_moving(const replay *r)
-{
-    return !r->closed && !r->stepper.playback.over &&
-           (!r->paused || r->stepper.goal || r->steps || !display_of(r));
-}
-
-/* ---- Showing ---- */
-
-static const char *state_name(const replay *r)
-{
-    const stepper *s = &r->stepper;
-    if (s->playback.over) {
-        return s->failed ? "failed" : "ended";
-    }
-    if (!is_moving(r)) {
-        return "paused";
-    }
-    if (r->starved) {
-        return "waiting for input";
-    }
-    return s->goal == STEP_END ? "skipping" : r->paused ? "stepping" : "playing";
-}
-
-static const char *complaint(const stepper *s)
-{
-    const char *warning = s->playback.inputs.warning.message;
-    return s->failed ? s->error.message : warning[0] ? warning : NULL;
-}
-
-static void draw(replay *r)
-{
-    const stepper *s = &r->stepper;
-    const command_log *last = &s->commands;
-    char status[48];
-    char detail[sizeof(place_text) + 128] = "";
-    snprintf(status, sizeof status, "%s", state_name(r));
-    if (r->speed) {
-        text_append(status, sizeof status, r->speed < 0 ? " 1/%dx" : " %dx",
-                    1 << (r->speed < 0 ? -r->speed : r->speed));
-    }
-    if (last->count) {
-        text_append(detail, sizeof detail, "%s %s  %s", last->id,
-                    last->name ? last->name : "(unknown)",
-                    without_folder(inputs_place(&s->playback.inputs, last->place).text));
-    }
+    window_scene scene = {.error = r->fault.message[0] ? r->fault.message : NULL,
+                          .inputs = &r->playback.inputs,
+                          .ended = r->playback.over};
     r->shown = true;
-    window_draw(r->window, &(window_scene){.display = display_of(r),
-                                           .settled = s->playback.over || r->starved,
-                                           .held = r->paused,
-                                           .status = status,
-                                           .detail = detail,
-                                           .error = complaint(s),
-                                           .inputs = &s->playback.inputs});
+    r->turned_at = wall_ms();
+    return window_turn(r->window, &scene, timeout_ms);
 }
 
-/* ---- Keys ---- */
+/* ---- Reading ---- */
 
-static void start_clock(replay *r)
+static bool wants_to_leave(replay *r)
 {
-    r->due = stepper_now(&r->stepper);
-    r->due_at = wall_ms();
+    window *w = r->window;
+    w->request = w->request == REQUEST_RESTART ? REQUEST_NONE : w->request; /* the history has it */
+    return w->closed || w->request == REQUEST_OPEN;
 }
 
-static void set_paused(replay *r, bool paused)
+static void offer_samples(replay *r)
 {
-    r->paused = paused;
-    r->steps = 0;
-    stepper_aim(&r->stepper, STEP_NOWHERE);
-    start_clock(r);
+    window *w = r->window;
+    free(w->dropped);
+    w->dropped = samples_choose(&w->screen, &w->closed);
+    w->request = w->dropped ? REQUEST_OPEN : REQUEST_NONE;
+    w->closed |= !w->dropped && !r->options.files.count;
+    w->stale = r->shown = true;
 }
 
-/* Keys that come faster than steps are taken are not lost. */
-static void ask_for_step(replay *r, step_goal step)
-{
-    if (!r->paused || step != r->step || r->stepper.goal == STEP_END) {
-        set_paused(r, true);
-    }
-    r->step = step;
-    r->steps++;
-}
-
-static void ask_for_restart(replay *r)
-{
-    lcdemu_error why;
-    r->restart_wanted = inputs_can_repeat(&r->stepper.playback.inputs, &why);
-    if (!r->restart_wanted) {
-        window_notify(r->window, why.message);
-    }
-}
-
-static void move(replay *r, window_request request)
-{
-    if (r->stepper.playback.over) {
-        window_notify(r->window, "the replay is over; R restarts it");
-    } else if (request == WINDOW_PAUSE) {
-        set_paused(r, !r->paused || r->stepper.goal);
-    } else if (request == WINDOW_SKIP_TO_END) {
-        set_paused(r, r->paused);
-        stepper_aim(&r->stepper, STEP_END);
-    } else {
-        ask_for_step(r, request == WINDOW_STEP_FRAME ? STEP_FRAME : STEP_COMMAND);
-    }
-}
-
-/* Returns whether the window wants drawing. */
-static bool obey(replay *r, window_request request)
-{
-    switch (request) {
-    case WINDOW_NOTHING:
-    case WINDOW_REDRAW:
-        break;
-    case WINDOW_CLOSE:
-        r->closed = true;
-        return false;
-    case WINDOW_FASTER:
-        r->speed += r->speed < FASTEST;
-        break;
-    case WINDOW_SLOWER:
-        r->speed -= r->speed > SLOWEST;
-        break;
-    case WINDOW_REAL_TIME:
-        r->speed = 0;
-        break;
-    case WINDOW_RESTART:
-        ask_for_restart(r);
-        break;
-    default:
-        move(r, request);
-    }
-    return request != WINDOW_NOTHING;
-}
-
-/* ---- Playing ---- */
-
-/* Keeps the window alive while a pipe has nothing. No more time will pass until it has, so the
- * picture is then the settled one. */
+/* Keeps the window alive while a pipe has nothing, or only trickles. */
 static bool wait_for_input(void *context, int descriptor)
 {
     replay *r = context;
-    struct pollfd input = {descriptor, POLLIN, 0};
-    uint64_t began = wall_ms();
-    while (!r->closed && poll(&input, 1, PIPE_POLL_MS) == 0) {
-        if (!r->starved && wall_ms() - began >= LONGEST_TICK_MS) {
-            r->starved = true;
-            draw(r);
+    window *w = r->window;
+    for (bool ready = false; !ready && !wants_to_leave(r);) {
+        ready = descriptor_wait(descriptor, PIPE_POLL_MS);
+        uint64_t now = wall_ms();
+        if (!ready && desk_original(w)) {
+            display_look_for_causes(desk_original(w));
         }
-        while (obey(r, window_wait(r->window, 0))) {
-            draw(r);
+        bool may_show = r->shown || desk_display(w) || now >= r->loaded_at + PATIENCE_MS;
+        if (may_show && (!ready || now >= r->turned_at + READ_MS) && turn(r, 0) &&
+            w->request == REQUEST_SAMPLES) {
+            offer_samples(r);
         }
     }
-    r->starved = false;
-    r->interrupted = r->closed;
-    return !r->closed;
+    return !wants_to_leave(r);
 }
 
-static void wind_clock(replay *r)
+static bool on_created(void *context, lcdemu_display *display, lcdemu_error *error)
 {
-    uint64_t now = wall_ms();
-    uint64_t passed = now - r->due_at < LONGEST_TICK_MS ? now - r->due_at : LONGEST_TICK_MS;
-    r->due += r->speed < 0 ? passed * LCDEMU_MS >> -r->speed : passed * LCDEMU_MS << r->speed;
-    r->due_at = now;
+    (void)display;
+    replay *r = context;
+    return window_watch(r->window, r->playback.player, error);
 }
 
-/* Returns false if there is no more to do for now. */
-static bool stride(replay *r)
+/* Returns whether there is more to read at once. */
+static bool read_a_while(replay *r)
 {
-    stepper *s = &r->stepper;
-    if (!stepper_fetch(s) || !is_moving(r)) {
+    if (r->playback.over || !debugger_has_room(r->window->debugger)) {
         return false;
     }
-    if (r->steps && !s->goal && display_of(r)) {
-        r->steps--;
-        stepper_aim(s, r->step);
-        window_forget_changes(r->window);
+    lcdemu_error error;
+    bool good = reader_read(&r->reader, &r->playback, wall_now() + READ_MS * WALL_MS, &error);
+    if (!good && (r->repeatable || !wants_to_leave(r))) {
+        r->fault = error;
     }
-    return stepper_stride(s, s->goal ? LCDEMU_FOREVER : r->due);
+    return !r->playback.over;
 }
 
-/* Returns whether it caught up. A host that cannot keep the pace just plays more slowly. */
-static bool play_a_while(replay *r)
+/* ---- Loading ---- */
+
+static uint64_t fingerprint(const char *path, uint64_t so_far)
 {
-    wind_clock(r);
-    for (uint64_t began = r->due_at; wall_ms() - began < WORK_MS;) {
-        if (!is_moving(r) || !stride(r)) {
-            return true;
+    file_facts facts = {0};
+    file_look(path, &facts);
+    return ((so_far * 31 + facts.number) * 31 + facts.size) * 31 + facts.written;
+}
+
+/* It differs once an input or the panel's file has been written or replaced. */
+static uint64_t look_at_files(const playback_options *o)
+{
+    uint64_t all = panel_is_file(o->setup.panel) ? fingerprint(o->setup.panel, 0) : 0;
+    for (size_t i = 0; i < o->files.count; i++) {
+        all = fingerprint(o->files.paths[i], all);
+    }
+    return all;
+}
+
+static bool are_plain_files(path_list files)
+{
+    for (size_t i = 0; i < files.count; i++) {
+        file_facts facts;
+        if (text_same(files.paths[i], "-") ||
+            (file_look(files.paths[i], &facts) && facts.kind != ENTRY_FILE)) {
+            return false;
         }
     }
-    r->due = stepper_now(&r->stepper);
-    return false;
+    return true;
 }
 
-static void restart(replay *r)
+static void set_title(const replay *r)
 {
-    lcdemu_error why;
-    r->restart_wanted = false;
-    if (stepper_restart(&r->stepper, &why)) {
-        set_paused(r, r->paused);
-    } else {
-        window_notify(r->window, why.message);
-    }
+    const path_list *files = &r->options.files;
+    char title[320];
+    snprintf(title, sizeof title, "%s - lcdemu",
+             path_name(input_name(files->paths[files->count - 1])));
+    r->window->screen.backend->set_title(title);
 }
 
-/* Returns how long the window may sleep. */
-static int take_turn(replay *r, bool stale)
+static void open_inputs(replay *r)
 {
-    uint64_t began = wall_ms();
-    if (r->restart_wanted) {
-        restart(r);
+    lcdemu_player_hooks hooks = {.context = r, .created = on_created};
+    r->repeatable = are_plain_files(r->options.files);
+    r->files_seen = look_at_files(&r->options);
+    r->fault.message[0] = '\0';
+    r->reader = (reader){0};
+    r->playback.over = !playback_open(&r->playback, &r->options, &hooks, &r->fault);
+    r->playback.inputs.waiter = (input_waiter){r->repeatable ? NULL : wait_for_input, r};
+    r->loaded_at = wall_ms();
+}
+
+static void start_history(replay *r)
+{
+    window *w = r->window;
+    debugger_forget(w->debugger, r->repeatable ? &history_of_files : &history_of_streams);
+    set_title(r);
+    w->stale = true;
+}
+
+static void load_again(replay *r)
+{
+    debugger_forget(r->window->debugger, &history_of_files);
+    playback_close(&r->playback);
+    open_inputs(r);
+    start_history(r);
+}
+
+/* The command line's chip, panel and pins were for its own inputs. */
+static void open_other(replay *r)
+{
+    window *w = r->window;
+    char *before = r->opened;
+    r->options = r->options.files.count ? (playback_options){0} : r->options;
+    r->options.files = (path_list){(const char *const *)&r->opened, 1};
+    r->opened = w->dropped;
+    w->dropped = NULL;
+    w->has_pixel = w->settled_for_now = false;
+    w->camera = (camera){0};
+    load_again(r);
+    free(before);
+    debugger_wish(w->debugger, WISH_START, 0);
+    debugger_set_paused(w->debugger, false);
+}
+
+static bool files_have_changed(replay *r)
+{
+    if (!r->repeatable || wall_ms() < r->watch_at) {
+        return false;
     }
-    bool moved = is_moving(r);
-    bool caught_up = !moved || play_a_while(r);
-    r->closed |= r->stepper.failed && !display_of(r) && !r->shown;
-    if ((moved || stale) && (display_of(r) || r->shown) && !r->closed) {
-        draw(r);
+    r->watch_at = wall_ms() + WATCH_MS;
+    return look_at_files(&r->options) != r->files_seen;
+}
+
+static void serve_request(replay *r)
+{
+    window *w = r->window;
+    if (w->request == REQUEST_SAMPLES) {
+        offer_samples(r);
     }
-    uint64_t spent = wall_ms() - began;
-    if (!is_moving(r)) {
-        return WINDOW_FOREVER;
+    request asked = w->request;
+    w->request = REQUEST_NONE;
+    if (asked == REQUEST_OPEN) {
+        open_other(r);
+    } else if (asked == REQUEST_RESTART && r->repeatable) {
+        load_again(r);
+    } else if (!w->closed && files_have_changed(r)) {
+        load_again(r);
+        desk_notify(w, "the input has changed, and was read again");
     }
-    return caught_up && spent < REPAINT_MS ? (int)(REPAINT_MS - spent) : 0;
 }
 
 static void run(replay *r)
 {
-    r->stepper.playback.inputs.waiter = (input_waiter){wait_for_input, r};
-    start_clock(r);
-    for (bool stale = true; !r->closed;) {
-        int timeout = take_turn(r, stale);
-        stale = !r->closed && obey(r, window_wait(r->window, timeout));
+    window *w = r->window;
+    for (serve_request(r); !w->closed; serve_request(r)) {
+        bool more = read_a_while(r);
+        if (r->shown || desk_display(w)) {
+            turn(r, more ? 0 : r->repeatable ? WATCH_MS : WINDOW_FOREVER);
+        } else if (!more) {
+            return;
+        }
     }
 }
 
 bool replay_run(const replay_options *options, lcdemu_error *error)
 {
-    const path_list *files = &options->playback.files;
-    char title[320];
-    snprintf(title, sizeof title, "%s - lcdemu",
-             without_folder(input_name(files->paths[files->count - 1])));
-    window_options wanted = {.title = title,
-                             .instead = "use 'lcdemu render INPUT -o OUT.png' for a picture",
-                             .look = options->playback.setup.look,
-                             .zoom = options->zoom,
-                             .replay = true};
-    replay r = {.paused = options->paused};
-    if (stepper_open(&r.stepper, &options->playback, error)) {
-        r.window = window_open(&wanted, error);
+    replay r = {.options = options->playback};
+    r.options.setup.look = LCDEMU_IDEAL; /* only the window's twin is looked at */
+    if (r.options.files.count) {
+        open_inputs(&r);
     }
-    bool opened = r.window != NULL;
-    if (opened) {
+    r.window = r.playback.over ? NULL : window_open(&options->window, &r.fault);
+    if (r.window && r.options.files.count) {
+        start_history(&r);
+    }
+    if (r.window) {
+        r.window->request = r.options.files.count ? REQUEST_NONE : REQUEST_SAMPLES;
+        r.window->debugger->paused = options->paused;
+        debugger_wish(r.window->debugger, options->start.kind, options->start.amount);
         run(&r);
     }
     window_close(r.window);
-    stepper_close(&r.stepper);
-    return opened &&
-           (!r.stepper.failed || r.interrupted || fail(error, "%s", r.stepper.error.message));
+    playback_close(&r.playback);
+    free(r.opened);
+    return !r.fault.message[0] || fail(error, "%s", r.fault.message);
 }

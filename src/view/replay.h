@@ -1,17 +1,20 @@
-/* Replays inputs in the window, paced by emulated time and steered by keys. */
+/* Inputs in the window. They are read once, as fast as they come, and again when they change. */
 #ifndef LCDEMU_VIEW_REPLAY_H
 #define LCDEMU_VIEW_REPLAY_H
 
+#include "debugger/debugger.h"
 #include "playback/playback.h"
+#include "view/window.h"
 
 typedef struct replay_options {
-    playback_options playback;
-    unsigned zoom; /* 0 to suit the screen */
+    playback_options playback; /* with no files, the samples are offered */
+    window_options window;
     bool paused;
+    wish start;
 } replay_options;
 
-/* Returns when the window is closed. Fails if there can be no window, or if the replay has stopped
- * at a fault in an input: at once if there was nothing to show by then. */
+/* Returns when the window is closed. Fails if there can be no window, or if the inputs that it
+ * showed last have a fault: at once if there was never anything to show. */
 bool replay_run(const replay_options *options, lcdemu_error *error);
 
 #endif

@@ -1,8 +1,11 @@
 #include "view/screen.h"
 
-#include <stdlib.h>
-
 enum { REPLACEMENT_CHARACTER = 0xfffd };
+
+typedef struct offer {
+    area box;
+    intent what;
+} offer;
 
 static void measure(screen *s)
 {
@@ -15,7 +18,7 @@ static void measure(screen *s)
 
 bool screen_open(screen *s, const backend *b, lcdemu_error *error)
 {
-    *s = (screen){.backend = b ? b : backend_find(error)};
+    *s = (screen){.backend = b ? b : backend_find(error), .pointer = NOWHERE};
     if (!s->backend || !s->backend->open(error)) {
         return false;
     }
@@ -28,35 +31,37 @@ void screen_close(screen *s)
     if (s->backend) {
         s->backend->close();
     }
-    free(s->strokes);
+    free(s->strokes.bytes);
+    free(s->offers.bytes);
 }
 
-/* With no memory for it, a stroke is left out. */
+/* With no memory for it, an item is left out. */
+static void append(byte_buffer *list, const void *item, size_t size)
+{
+    uint8_t *room = buffer_room(list, size);
+    if (room) {
+        memcpy(room, item, size);
+        list->size += size;
+    }
+}
+
 static void add(screen *s, stroke next)
 {
-    if (s->painting.count == s->capacity) {
-        size_t capacity = 2 * s->capacity + 1024;
-        stroke *more = realloc(s->strokes, capacity * sizeof *more);
-        if (!more) {
-            return;
-        }
-        s->strokes = more;
-        s->capacity = capacity;
-    }
-    s->strokes[s->painting.count++] = next;
+    append(&s->strokes, &next, sizeof next);
 }
 
 void screen_begin(screen *s, uint32_t background)
 {
     measure(s);
-    s->painting = (painting){0};
+    s->strokes.size = s->offers.size = 0;
     screen_clip(s, NULL);
     screen_fill(s, s->clip, background);
 }
 
 void screen_show(screen *s)
 {
-    s->painting.strokes = s->strokes;
+    s->painting.strokes = (const stroke *)s->strokes.bytes;
+    s->painting.count = s->strokes.size / sizeof(stroke);
     s->backend->paint(&s->painting);
 }
 
@@ -141,4 +146,28 @@ void screen_text(screen *s, area *bar, const char *text, uint32_t colour)
         bar->x += cell.width;
         bar->width -= cell.width;
     }
+}
+
+void screen_text_right(screen *s, area *bar, const char *text, uint32_t colour)
+{
+    area room = area_cut_right(bar, text_columns(text, strlen(text)) * s->cell.width);
+    screen_text(s, &room, text, colour);
+}
+
+bool screen_offer(screen *s, area a, intent what)
+{
+    offer o = {area_common(a, s->clip), what};
+    append(&s->offers, &o, sizeof o);
+    return area_holds(o.box, s->pointer);
+}
+
+intent screen_intent_at(const screen *s, point at)
+{
+    const offer *offers = (const offer *)s->offers.bytes;
+    for (size_t i = s->offers.size / sizeof *offers; i-- > 0;) {
+        if (area_holds(offers[i].box, at)) {
+            return offers[i].what;
+        }
+    }
+    return (intent){ACTION_NONE, 0};
 }

@@ -3,9 +3,13 @@
 #ifndef LCDEMU_VIEW_SCREEN_H
 #define LCDEMU_VIEW_SCREEN_H
 
+#include "debugger/bytes.h"
+#include "view/action.h"
 #include "view/backend.h"
 
 #define SEE_THROUGH(colour, percent) ((uint32_t)(colour) | (uint32_t)((percent)*255 / 100) << 24)
+
+#define NOWHERE ((point){-1, -1})
 
 typedef struct screen {
     const backend *backend;
@@ -13,8 +17,8 @@ typedef struct screen {
     int scale;
     area clip;
     painting painting;
-    stroke *strokes;
-    size_t capacity;
+    byte_buffer strokes, offers;
+    point pointer; /* NOWHERE if it is not in the window */
 } screen;
 
 /* Call screen_close() even if this fails. NULL stands for SDL's backend. */
@@ -40,6 +44,16 @@ void screen_character(screen *s, point at, const char **text, uint32_t colour);
 
 /* Draws a line in the middle of a bar's height, and takes its width off the bar's left. */
 void screen_text(screen *s, area *bar, const char *text, uint32_t colour);
+
+/* Likewise at the bar's right. */
+void screen_text_right(screen *s, area *bar, const char *text, uint32_t colour);
+
+/* Says what a click in the area does, as far as the clip shows it; later offers cover earlier ones.
+ * Returns whether the pointer is on it. */
+bool screen_offer(screen *s, area a, intent what);
+
+/* By the last repaint. */
+intent screen_intent_at(const screen *s, point at);
 
 /* The number of characters in the first `size` bytes. */
 int text_columns(const char *text, size_t size);

@@ -1,36 +1,48 @@
 #include "view/screenshot.h"
 
-#include "base/text.h"
 #include "image/picture_file.h"
+#include "os/file.h"
+#include "os/path.h"
 
 #include <errno.h>
-#include <string.h>
 
-enum { MOST_SCREENSHOTS = 999999 };
+/* So many refusals are not for single names: the whole folder is one of goldens. */
+enum { MOST_SCREENSHOTS = 999999, MOST_REFUSALS = 16 };
 
 /* Creating the file is what claims its name, so two windows cannot take the same. */
-static FILE *create_next(screenshot_name *name)
+static bool claim_name(ledger *files, screenshot_name *name, lcdemu_error *error)
 {
-    FILE *file = NULL;
-    errno = EEXIST;
-    for (int n = 1; !file && errno == EEXIST && n <= MOST_SCREENSHOTS; n++) {
+    for (int n = 1, refusals = 0; n <= MOST_SCREENSHOTS && refusals < MOST_REFUSALS; n++) {
         snprintf(name->text, sizeof name->text, "lcdemu-%04d.png", n);
-        file = fopen(name->text, "wbx");
+        if (file_look(name->text, &(file_facts){0})) {
+            continue;
+        }
+        if (files && !ledger_add_output(files, "a screenshot", name->text, error)) {
+            refusals++;
+            continue;
+        }
+        FILE *file = file_open(name->text, TO_CREATE);
+        if (file) {
+            fclose(file);
+            return true;
+        }
+        bool taken = errno == EEXIST;
+        if (!fail_on_path(error, name->text, "cannot create") && !taken) {
+            break;
+        }
     }
-    return file;
+    return false;
 }
 
-bool screenshot_save(const lcdemu_picture *picture, screenshot_name *name, lcdemu_error *error)
+bool screenshot_save(const lcdemu_picture *picture, ledger *files, screenshot_name *name,
+                     lcdemu_error *error)
 {
-    FILE *file = create_next(name);
-    if (!file) {
-        return fail(error, "%s: cannot create: %s", name->text, strerror(errno));
-    }
-    bool good = picture_write(file, picture, 1) && !ferror(file);
-    if (fclose(file) != 0 || !good) {
-        fail(error, "%s: cannot write: %s", name->text, strerror(errno));
-        remove(name->text);
+    if (!claim_name(files, name, error)) {
         return false;
     }
-    return true;
+    bool good = picture_store(name->text, picture, 1, error);
+    if (!good) {
+        file_remove(name->text);
+    }
+    return good;
 }

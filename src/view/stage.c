@@ -1,42 +1,93 @@
 #include "view/stage.h"
 
 #include "base/text.h"
-#include "view/flow.h"
+#include "debugger/pixel.h"
 #include "view/theme.h"
-
-#include <stdio.h>
-#include <string.h>
 
 /* Below this zoom, lines between all pixels would hide the picture: only the coarse ones show. */
 enum { LEAST_GRID_ZOOM = 3, COARSE_GRID_PIXELS = 8, GRID_GREY = 0x606060 };
 
-enum { LEAST_DETAIL_COLUMNS = 24 };
+enum { LEAST_DETAIL_COLUMNS = 24, LARGEST_PICTURE = 2048 };
 
-static void draw_grid(screen *s, area glass, int pitch, uint32_t colour)
+void stage_draw_picture(screen *s, const camera *c, const lcdemu_picture *picture)
 {
-    for (int x = pitch; x < glass.width; x += pitch) {
-        screen_fill(s, (area){glass.x + x - 1, glass.y, 1, glass.height}, colour);
+    int bezel = 4 * s->scale;
+    area part = camera_visible(c);
+    screen_clip(s, &c->stage);
+    screen_outline(s, c->glass, bezel, THEME_BEZEL);
+    screen_outline(s, area_inset(c->glass, -bezel, -bezel), s->scale, THEME_RULE);
+    screen_picture(s, camera_area_of(c, part), picture, part);
+    screen_outline(s, c->stage, (int)c->zoom, THEME_STAGE);
+}
+
+static void draw_grid(screen *s, const camera *c, int pitch, uint32_t colour)
+{
+    for (int x = pitch; x < c->picture.width; x += pitch) {
+        area line = {c->glass.x + (int)(x * c->zoom) - 1, c->glass.y, 1, c->glass.height};
+        screen_fill(s, line, colour);
     }
-    for (int y = pitch; y < glass.height; y += pitch) {
-        screen_fill(s, (area){glass.x, glass.y + y - 1, glass.width, 1}, colour);
+    for (int y = pitch; y < c->picture.height; y += pitch) {
+        area line = {c->glass.x, c->glass.y + (int)(y * c->zoom) - 1, c->glass.width, 1};
+        screen_fill(s, line, colour);
     }
 }
 
-void stage_draw_picture(screen *s, const layout *l, const lcdemu_picture *picture, bool grid)
+/* Just outside the pixels, and on a dark line, so that it shows on any colour. */
+static void ring(screen *s, area a, uint32_t colour)
 {
-    int bezel = 4 * s->scale;
-    screen_clip(s, &l->stage);
-    screen_outline(s, l->glass, bezel, THEME_BEZEL);
-    screen_outline(s, area_inset(l->glass, -bezel, -bezel), s->scale, THEME_RULE);
+    screen_outline(s, a, 3 * s->scale, SEE_THROUGH(THEME_BEZEL, 30));
+    screen_outline(s, a, 2 * s->scale, colour);
+}
+
+/* Finds the next run of set flags from `*at` on, and returns its length. */
+static int next_run(const bool *flags, int *at, int count)
+{
+    int length = 0;
+    while (*at < count && !flags[*at]) {
+        ++*at;
+    }
+    while (*at + length < count && flags[*at + length]) {
+        length++;
+    }
+    return length;
+}
+
+/* Scrolling can break a window into several pieces on the glass. */
+static void outline_window(window *w, const footprint *write)
+{
+    const camera *c = &w->camera;
+    bool columns[LARGEST_PICTURE] = {0};
+    bool rows[LARGEST_PICTURE] = {0};
+    probe_showing(desk_display(w), desk_view(w), footprint_window_cells(write), columns, rows);
+    for (area a = {0}; (a.height = next_run(rows, &a.y, c->picture.height)); a.y += a.height) {
+        for (a.x = 0; (a.width = next_run(columns, &a.x, c->picture.width)); a.x += a.width) {
+            ring(&w->screen, camera_area_of(c, a), THEME_OUTLINE);
+        }
+    }
+}
+
+void stage_draw_marks(window *w)
+{
+    screen *s = &w->screen;
+    const camera *c = &w->camera;
+    debugger *d = w->debugger;
+    footprint write;
+    screen_clip(s, &c->stage);
+    screen_offer(s, c->stage, (intent){ACTION_GLASS, 0});
+    if (w->grid && c->zoom >= LEAST_GRID_ZOOM) {
+        draw_grid(s, c, 1, SEE_THROUGH(GRID_GREY, 60));
+    }
+    if (w->grid) {
+        draw_grid(s, c, COARSE_GRID_PIXELS, SEE_THROUGH(GRID_GREY, 30));
+    }
+    if (d->paused && debugger_find_write(d, d->command, &write)) {
+        outline_window(w, &write);
+    }
+    if (w->has_pixel) {
+        area pixel = camera_area_of(c, (area){w->pixel.x, w->pixel.y, 1, 1});
+        ring(s, c->zoom < 4 ? area_inset(pixel, -2 * s->scale, -2 * s->scale) : pixel, THEME_TEXT);
+    }
     screen_clip(s, NULL);
-    screen_picture(s, l->glass, picture,
-                   (area){0, 0, l->glass.width / l->zoom, l->glass.height / l->zoom});
-    if (grid && l->zoom >= LEAST_GRID_ZOOM) {
-        draw_grid(s, l->glass, l->zoom, SEE_THROUGH(GRID_GREY, 60));
-    }
-    if (grid) {
-        draw_grid(s, l->glass, COARSE_GRID_PIXELS * l->zoom, SEE_THROUGH(GRID_GREY, 30));
-    }
 }
 
 /* At the right. Too long a text loses its middle, since half a number would mislead. */
@@ -56,22 +107,36 @@ static void draw_detail(screen *s, area bar, const char *text)
     }
 }
 
-void stage_draw_caption(screen *s, const layout *l, const picture_choice *choice,
-                        const char *detail)
+static void draw_choices(window *w, area *bar)
 {
     static const char *const views[] = {
         [LCDEMU_SETTLED] = "Settled", [LCDEMU_SCANNED] = "Scanned", [LCDEMU_RAM] = "RAM"};
-    area bar = area_inset(l->caption, 2 * s->cell.width, 0);
-    if (choice) {
-        const char *look = choice->look == LCDEMU_REAL ? "  real" : "  ideal";
-        char rest[32];
-        snprintf(rest, sizeof rest, "%s  %dx   ", choice->view == LCDEMU_RAM ? "" : look, l->zoom);
-        screen_text(s, &bar, views[choice->view], THEME_TEXT);
-        screen_text(s, &bar, rest, THEME_QUIET);
+    screen *s = &w->screen;
+    char zoom[16];
+    snprintf(zoom, sizeof zoom, w->camera.zoom < 1 ? "%.2fx" : "%.0fx", w->camera.zoom);
+    draw_word(s, bar, views[desk_view(w)], THEME_TEXT, w->ram ? ACTION_RAM : ACTION_TEARING);
+    if (!w->ram) {
+        const char *look = w->options.look == LCDEMU_REAL ? "real" : "ideal";
+        draw_word(s, bar, look, THEME_QUIET, ACTION_LOOK);
     }
-    if (detail) {
-        draw_detail(s, bar, detail);
+    draw_word(s, bar, zoom, w->camera.wanted_zoom ? THEME_ACCENT : THEME_QUIET, ACTION_FIT);
+}
+
+void stage_draw_caption(window *w)
+{
+    area bar = area_inset(w->layout.caption, 2 * w->screen.cell.width, 0);
+    line_words words;
+    const decoded_line *line = desk_line(w, w->debugger->command, &words);
+    char command[sizeof words.name + sizeof(place_text) + 32] = "";
+    if (line) {
+        text_append(command, sizeof command, "%s %s  %s", words.label, words.name,
+                    desk_place(w, line->place).text);
     }
+    if (desk_display(w)) {
+        draw_choices(w, &bar);
+    }
+    draw_detail(&w->screen, bar,
+                w->scene.detail && !w->debugger->paused ? w->scene.detail : command);
 }
 
 static area text_box(const screen *s, area strip)
@@ -90,11 +155,7 @@ void stage_draw_message(screen *s, area strip, const char *text, uint32_t colour
     flow f = {.screen = s, .box = text_box(s, strip)};
     screen_fill(s, strip, ground);
     screen_fill(s, (area){strip.x, strip.y, 3 * s->scale, strip.height}, colour);
+    screen_clip(s, &strip);
     flow_text(&f, text, colour);
-}
-
-bool stage_pixel_at(const layout *l, point at, point *pixel)
-{
-    *pixel = (point){(at.x - l->glass.x) / l->zoom, (at.y - l->glass.y) / l->zoom};
-    return area_holds(l->glass, at);
+    screen_clip(s, NULL);
 }

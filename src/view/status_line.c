@@ -4,18 +4,38 @@
 #include "view/theme.h"
 
 #include <inttypes.h>
-#include <lcdemu/inspect.h>
-#include <stdio.h>
-#include <string.h>
 
 enum { PART_SIZE = 80 };
 
-/* Takes the room for so many columns off the right of a bar. */
-static area cut_right(const screen *s, area *bar, size_t columns)
+static const char *state_name(const window *w)
 {
-    int width = LEAST((int)columns * s->cell.width, bar->width);
-    bar->width -= width;
-    return (area){bar->x + bar->width, bar->y, width, bar->height};
+    const debugger *d = w->debugger;
+    bool at_head = !desk_display(w) || cursor_is_at_head(&d->cursor);
+    if (w->scene.status && !d->paused && (at_head || !d->over)) {
+        return w->scene.status;
+    }
+    if (debugger_has_ended(d)) {
+        return w->scene.error ? "failed" : "ended";
+    }
+    if (!debugger_is_moving(d)) {
+        return "paused";
+    }
+    if (at_head && w->waiting) {
+        return "waiting for input";
+    }
+    return d->wishing ? "skipping" : "playing";
+}
+
+static void draw_state(window *w, area *bar)
+{
+    int speed = w->debugger->speed;
+    char text[PART_SIZE];
+    snprintf(text, sizeof text, "%s", state_name(w));
+    if (speed) {
+        text_append(text, sizeof text, speed < 0 ? " 1/%dx" : " %dx", 1 << abs(speed));
+    }
+    screen_text(&w->screen, bar, text, w->scene.error ? THEME_ERROR : THEME_ACCENT);
+    screen_text(&w->screen, bar, "   ", THEME_TEXT);
 }
 
 static void draw_pixel(screen *s, area *bar, const lcdemu_picture *picture, point pixel)
@@ -25,45 +45,65 @@ static void draw_pixel(screen *s, area *bar, const lcdemu_picture *picture, poin
     char text[PART_SIZE];
     snprintf(text, sizeof text, "  x %d  y %d  #%06" PRIx32, pixel.x, pixel.y, colour);
     int side = s->cell.height * 2 / 3;
-    area swatch = area_centred(cut_right(s, bar, 3), (extent){side, side});
-    area words = cut_right(s, bar, strlen(text));
-    screen_text(s, &words, text, THEME_TEXT);
+    area swatch = area_centred(area_cut_right(bar, 3 * s->cell.width), (extent){side, side});
+    screen_text_right(s, bar, text, THEME_TEXT);
     screen_fill(s, swatch, colour);
     screen_outline(s, swatch, s->scale, THEME_FAINT);
 }
 
-/* With a fixed number of digits, so that nothing jumps while it runs. */
-static void draw_clock(screen *s, area *bar, lcdemu_display *display)
+/* Left out rather than cut, since half a number would mislead. */
+static void draw_figure(screen *s, area *bar, const char *name, const char *figure)
 {
-    lcdemu_time now = lcdemu_now(display);
+    if ((int)(strlen(name) + strlen(figure)) * s->cell.width <= bar->width) {
+        screen_text(s, bar, name, THEME_QUIET);
+        screen_text(s, bar, figure, THEME_TEXT);
+    }
+}
+
+/* With a fixed number of digits, so that nothing jumps while it runs. */
+static void draw_clock(window *w, area *bar)
+{
+    lcdemu_time now = lcdemu_now(desk_display(w));
     char text[PART_SIZE];
     snprintf(text, sizeof text, "%" PRIu64 ".%06" PRIu64 " s", now / LCDEMU_S,
              now % LCDEMU_S / LCDEMU_US);
-    screen_text(s, bar, text, THEME_TEXT);
-    screen_text(s, bar, "   frame ", THEME_QUIET);
-    snprintf(text, sizeof text, "%" PRIu64, lcdemu_get_info(display)->frames);
-    screen_text(s, bar, text, THEME_TEXT);
+    draw_figure(&w->screen, bar, "", text);
+    snprintf(text, sizeof text, "%" PRIu64, lcdemu_get_info(desk_display(w))->frames);
+    draw_figure(&w->screen, bar, "   frame ", text);
+    snprintf(text, sizeof text, "%s", format_count(w->debugger->commands).text);
+    text_append(text, sizeof text, " of %s",
+                format_count(w->debugger->history.decoder.command.commands).text);
+    draw_figure(&w->screen, bar, "   command ", text);
 }
 
-void status_line_draw(screen *s, area bar, const window_scene *scene, const lcdemu_picture *picture,
-                      const point *pixel)
+static void draw_hint(window *w, area bar)
 {
-    static const char hint[] = "? keys";
+    const char *hint =
+        desk_serves_client(w) ? "keys go to the program; hold Ctrl for the window's" : "? keys";
+    int width = (int)strlen(hint) * w->screen.cell.width;
+    if (bar.width > width + w->screen.cell.width) {
+        area words = area_cut_right(&bar, width);
+        draw_word(&w->screen, &words, hint, THEME_FAINT, ACTION_HELP);
+    }
+}
+
+void status_line_draw(window *w, const lcdemu_picture *picture)
+{
+    screen *s = &w->screen;
+    area bar = w->layout.status;
+    point pixel;
+    bool pointing = picture && camera_pixel_at(&w->camera, s->pointer, &pixel);
     screen_fill(s, bar, THEME_BAR);
     screen_fill(s, area_cut_top(&bar, s->scale), THEME_RULE);
     bar = area_inset(bar, 2 * s->cell.width, 0);
-    if (pixel) {
-        draw_pixel(s, &bar, picture, *pixel);
+    if (pointing) {
+        draw_pixel(s, &bar, picture, pixel);
     }
-    if (scene->status) {
-        screen_text(s, &bar, scene->status, scene->error ? THEME_ERROR : THEME_ACCENT);
-        screen_text(s, &bar, "   ", THEME_TEXT);
+    draw_state(w, &bar);
+    if (picture) {
+        draw_clock(w, &bar);
     }
-    if (scene->display) {
-        draw_clock(s, &bar, scene->display);
-    }
-    if (!pixel && bar.width > (int)sizeof hint * s->cell.width) {
-        area words = cut_right(s, &bar, strlen(hint));
-        screen_text(s, &words, hint, THEME_FAINT);
+    if (!pointing) {
+        draw_hint(w, bar);
     }
 }

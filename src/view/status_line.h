@@ -2,11 +2,9 @@
 #ifndef LCDEMU_VIEW_STATUS_LINE_H
 #define LCDEMU_VIEW_STATUS_LINE_H
 
-#include "view/screen.h"
-#include "view/window.h"
+#include "view/desk.h"
 
-/* `pixel` is NULL if the pointer is not on the picture. */
-void status_line_draw(screen *s, area bar, const window_scene *scene, const lcdemu_picture *picture,
-                      const point *pixel);
+/* `picture` may be NULL. */
+void status_line_draw(window *w, const lcdemu_picture *picture);
 
 #endif

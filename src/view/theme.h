@@ -7,6 +7,10 @@ enum {
     THEME_PANE = 0x1b1f26,
     THEME_BAR = 0x232832,
     THEME_RULE = 0x323946,
+    THEME_HOVER = 0x272d38,
+    THEME_BEHIND_CURRENT = 0x27405c,
+    THEME_TO_COME = 0x707b8c,
+    THEME_OUTLINE = 0xff4fd8, /* rare on a panel */
     THEME_BEZEL = 0x060708,
     THEME_TEXT = 0xdde3ec,
     THEME_QUIET = 0xa9b3c2,
@@ -17,6 +21,7 @@ enum {
     THEME_NOTE = 0x6cc9d4,
     THEME_WARNING = 0xeec170,
     THEME_ERROR = 0xff8a85,
+    THEME_BEHIND_WARNING = 0x3a301a,
     THEME_BEHIND_ERROR = 0x3a1d20
 };
 

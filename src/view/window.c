@@ -1,43 +1,26 @@
-#include "view/window.h"
-
+/* The window's life, and the pace of its repaints. Times here are milliseconds of real time. */
 #include "base/text.h"
-#include "os/clock.h"
-#include "view/keys.h"
-#include "view/pane.h"
-#include "view/screenshot.h"
-#include "view/stage.h"
-#include "view/status_line.h"
-#include "view/theme.h"
+#include "view/controls.h"
+#include "view/repaint.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-
-enum { WHEEL_LINES = 3, PAGE_LINES = 12 };
-
-#define NOWHERE ((point){-1, -1})
-
-struct window {
-    window_options options;
-    screen screen;
-    pane pane;
-    point pointer;
-    bool ram, real, always_settled, grid, pane_hidden, help;
-    bool sized, closed, screenshot_wanted;
-    lcdemu_error notice;
+enum {
+    REPAINT_MS = 16,
+    EVENTS_MS = 5, /* between two looks at the keys, for an owner that never sleeps */
+    IDLE_MS = 100  /* traffic that pauses for so long has come to a stand */
 };
 
 window *window_open(const window_options *options, lcdemu_error *error)
 {
     window *w = calloc(1, sizeof *w);
-    if (!w) {
+    debugger *d = w ? debugger_create(&history_of_streams, !options->replay) : NULL;
+    if (!d) {
+        free(w);
         fail(error, "out of memory");
         return NULL;
     }
-    w->options = *options;
-    w->pointer = NOWHERE;
-    w->real = options->look == LCDEMU_REAL;
+    *w = (window){*options, .debugger = d, .list = list_start(&d->history), .stale = true};
     lcdemu_error cause;
-    if (!screen_open(&w->screen, NULL, &cause)) {
+    if (!screen_open(&w->screen, options->backend, &cause)) {
         fail(error, "%s; %s", cause.message, options->instead);
         window_close(w);
         return NULL;
@@ -50,179 +33,132 @@ void window_close(window *w)
 {
     if (w) {
         screen_close(&w->screen);
+        debugger_destroy(w->debugger);
+        free(w->dropped);
         free(w);
     }
 }
 
-void window_notify(window *w, const char *message)
+bool window_watch(window *w, lcdemu_player *player, lcdemu_error *error)
 {
-    snprintf(w->notice.message, sizeof w->notice.message, "%s", message);
+    w->registers.known = 0;
+    w->list.open_fold = NO_ROW;
+    w->stale = true;
+    return debugger_watch(w->debugger, player) || fail(error, "out of memory");
 }
 
-void window_forget_changes(window *w)
+user_input window_get_input(window *w)
 {
-    pane_forget_changes(&w->pane);
+    return client_input_read(&w->input);
 }
 
-/* ---- Drawing ---- */
-
-static picture_choice choose_picture(const window *w, const window_scene *scene)
+static unsigned hash_of(const char *text)
 {
-    lcdemu_view glass = scene->settled || w->always_settled ? LCDEMU_SETTLED : LCDEMU_SCANNED;
-    return (picture_choice){w->ram ? LCDEMU_RAM : glass, w->real ? LCDEMU_REAL : LCDEMU_IDEAL};
+    return text ? text_hash(text) : 0;
 }
 
-static const lcdemu_picture *take_picture(window *w, lcdemu_display *display, picture_choice choice)
+static size_t count_diagnostics(const window *w)
 {
-    if (!lcdemu_set_look(display, choice.look)) {
-        window_notify(w, "out of memory for the real look");
+    size_t count = 0;
+    while (desk_original(w) && lcdemu_get_diagnostic(desk_original(w), count)) {
+        count++;
     }
-    return lcdemu_take_picture(display, choice.view);
+    return count;
 }
 
-static void save_screenshot(window *w, const lcdemu_picture *picture)
+static void take_scene(window *w, const window_scene *scene, uint64_t now)
 {
-    screenshot_name name;
-    if (!picture) {
-        window_notify(w, "there is no picture to save yet");
-    } else if (screenshot_save(picture, &name, &w->notice)) {
-        snprintf(w->notice.message, sizeof w->notice.message, "saved %s", name.text);
+    unsigned hash = hash_of(scene->status) ^ hash_of(scene->detail) ^ hash_of(scene->error) ^
+                    (unsigned)(4 * count_diagnostics(w) + 2 * scene->ended + scene->takes_input);
+    uint64_t step = w->debugger->history.head.step;
+    w->stale |= hash != w->pace.scene || step != w->pace.step;
+    w->pace.news_at = step != w->pace.step ? now : w->pace.news_at;
+    w->pace.scene = hash;
+    w->pace.step = step;
+    w->scene = *scene;
+    w->debugger->over = scene->ended;
+}
+
+/* UINT64_MAX if nothing is to change by itself. */
+static uint64_t paint_due_at(const window *w)
+{
+    const debugger *d = w->debugger;
+    bool has_way = desk_display(w) && !cursor_is_at_head(&d->cursor);
+    uint64_t due = w->registers.stale_at ? w->registers.stale_at : UINT64_MAX;
+    if (w->stale || (has_way && debugger_is_moving(d))) {
+        due = 0;
+    } else if (w->pace.painted_at < w->pace.news_at + IDLE_MS) {
+        due = LEAST(due, w->pace.news_at + IDLE_MS);
     }
-    w->screenshot_wanted = false;
+    return MOST(due, w->pace.next_paint);
 }
 
-static layout_needs needs_of(const window *w, const lcdemu_picture *picture)
+/* The scan is worth watching if emulated time goes at least half as fast as real time. */
+static void judge_scan(window *w, uint64_t now)
 {
-    extent size = picture ? (extent){(int)picture->width, (int)picture->height} : (extent){0};
-    return (layout_needs){w->screen.cell, size, !w->pane_hidden, 0};
+    lcdemu_time time = w->debugger->history.head.time;
+    w->waiting = now >= w->pace.news_at + IDLE_MS;
+    w->scan_keeps_up = !w->waiting && time > w->pace.time &&
+                       time - w->pace.time > (now - w->pace.painted_at) * LCDEMU_MS / 2;
+    w->pace.time = time;
+    w->pace.painted_at = now;
 }
 
-static void take_first_size(window *w, const lcdemu_picture *picture)
+/* However slow the screen is, traffic that is coming in gets two thirds of the time. */
+static void paint(window *w)
 {
-    layout_needs needs = needs_of(w, picture);
-    w->screen.backend->resize(layout_first_size(&needs, (int)w->options.zoom, w->screen.desktop));
-    w->sized = true;
+    uint64_t began = wall_ms();
+    controls_apply_drag(w);
+    debugger_update(w->debugger, began);
+    judge_scan(w, began);
+    repaint(w);
+    uint64_t share = w->waiting ? 0 : 3 * (wall_ms() - began);
+    w->pace.next_paint = began + MOST(share, REPAINT_MS);
 }
 
-/* The banner's height follows from its width, so with one it takes two goes. */
-static layout arrange(window *w, const lcdemu_picture *picture, const char *error)
+/* A click or a turn of the wheel must meet the window as the gestures before it have left it. */
+static void take_gestures(window *w, int timeout_ms)
 {
-    layout_needs needs = needs_of(w, picture);
-    layout l = layout_arrange(&needs, w->screen.size);
-    needs.banner_height = error ? stage_message_height(&w->screen, error, l.stage.width) : 0;
-    return layout_arrange(&needs, w->screen.size);
-}
-
-static void draw_messages(window *w, layout l, const char *error)
-{
-    screen *s = &w->screen;
-    const char *notice = w->notice.message;
-    if (error) {
-        stage_draw_message(s, l.banner, error, THEME_ERROR, THEME_BEHIND_ERROR);
-    }
-    if (notice[0]) {
-        area strip = {0, 0, l.stage.width, stage_message_height(s, notice, l.stage.width)};
-        stage_draw_message(s, strip, notice, THEME_TEXT, THEME_RULE);
-    }
-}
-
-void window_draw(window *w, const window_scene *scene)
-{
-    screen *s = &w->screen;
-    picture_choice choice = choose_picture(w, scene);
-    const lcdemu_picture *picture = scene->display ? take_picture(w, scene->display, choice) : NULL;
-    if (w->screenshot_wanted) {
-        save_screenshot(w, picture);
-    }
-    if (picture && !w->sized) {
-        take_first_size(w, picture);
-    }
-    screen_begin(s, THEME_STAGE);
-    layout l = arrange(w, picture, scene->error);
-    point pixel;
-    bool pointing = picture && stage_pixel_at(&l, w->pointer, &pixel);
-    if (picture) {
-        stage_draw_picture(s, &l, picture, w->grid);
-    }
-    stage_draw_caption(s, &l, picture ? &choice : NULL, scene->detail);
-    draw_messages(w, l, scene->error);
-    status_line_draw(s, l.status, scene, picture, pointing ? &pixel : NULL);
-    pane_draw(&w->pane, s, l.pane, scene);
-    if (w->help) {
-        keys_draw_list(s, w->options.replay);
-    }
-    screen_show(s);
-}
-
-/* ---- Events ---- */
-
-static void scroll(window *w, int lines)
-{
-    pane_scroll(&w->pane, w->pointer, lines * w->screen.cell.height);
-}
-
-static window_request press(window *w, const key *k)
-{
-    bool *const switches[KEY_BACK + 1] = {
-        [KEY_RAM] = &w->ram,   [KEY_LOOK] = &w->real,        [KEY_TEARING] = &w->always_settled,
-        [KEY_GRID] = &w->grid, [KEY_PANE] = &w->pane_hidden, [KEY_HELP] = &w->help};
-    w->notice.message[0] = '\0';
-    if (switches[k->action]) {
-        *switches[k->action] = !*switches[k->action];
-    } else if (k->action == KEY_SCROLL_UP || k->action == KEY_SCROLL_DOWN) {
-        scroll(w, k->action == KEY_SCROLL_UP ? -PAGE_LINES : PAGE_LINES);
-    } else if (k->action == KEY_SCREENSHOT) {
-        w->screenshot_wanted = true;
-    } else if (k->action == KEY_BACK) {
-        w->closed |= !w->help;
-        w->help = false;
-    }
-    w->closed |= k->request == WINDOW_CLOSE;
-    return k->request;
-}
-
-/* Returns whether the event changes what is to be seen. */
-static bool follow(window *w, const gesture *event)
-{
-    switch (event->kind) {
-    case GESTURE_QUIT:
-    case GESTURE_LOST:
-        w->closed = true;
-        return true;
-    case GESTURE_MOVE:
-        w->pointer = event->at;
-        return true;
-    case GESTURE_WHEEL:
-        scroll(w, -WHEEL_LINES * event->notches);
-        return true;
-    case GESTURE_LEAVE:
-    case GESTURE_EXPOSED:
-        w->pointer = event->kind == GESTURE_LEAVE ? NOWHERE : w->pointer;
-        return true;
-    default:
-        return false;
-    }
-}
-
-window_request window_wait(window *w, int timeout_ms)
-{
-    window_request request = WINDOW_NOTHING;
-    if (w->pane.stale_at) {
-        int left = (int)MOST((int64_t)(w->pane.stale_at - wall_ms()), 0);
-        if (timeout_ms < 0 || timeout_ms >= left) {
-            timeout_ms = left;
-            request = WINDOW_REDRAW;
+    bool outdated = false;
+    while (!w->closed && !w->request) {
+        gesture g = w->screen.backend->wait(timeout_ms);
+        if (g.kind == GESTURE_NONE) {
+            break;
         }
-    }
-    const key *k = NULL;
-    gesture event;
-    for (; !k && !w->closed && (event = w->screen.backend->wait(timeout_ms)).kind; timeout_ms = 0) {
-        k = key_pressed(&event, w->options.replay);
-        if (k) {
-            request = press(w, k);
-        } else if (follow(w, &event)) {
-            request = WINDOW_REDRAW;
+        if (outdated && (g.kind == GESTURE_PRESS || g.kind == GESTURE_WHEEL)) {
+            paint(w);
         }
+        history_catch_up(&w->debugger->history);
+        controls_take(w, &g);
+        outdated |= g.kind != GESTURE_MOVE;
+        timeout_ms = 0;
     }
-    return w->closed ? WINDOW_CLOSE : request;
+}
+
+static int time_to_sleep(const window *w, uint64_t now, int timeout_ms)
+{
+    uint64_t due = paint_due_at(w);
+    if (due == UINT64_MAX) {
+        return timeout_ms;
+    }
+    int left = due > now ? (int)(due - now) : 0;
+    return timeout_ms < 0 ? left : LEAST(left, timeout_ms);
+}
+
+bool window_turn(window *w, const window_scene *scene, int timeout_ms)
+{
+    uint64_t now = wall_ms();
+    take_scene(w, scene, now);
+    if (timeout_ms || now >= w->pace.next_events) {
+        take_gestures(w, time_to_sleep(w, now, timeout_ms));
+        w->pace.next_events = wall_ms() + EVENTS_MS;
+    }
+    if (w->request && !w->options.replay) {
+        desk_notify(w, w->request == REQUEST_RESTART ? "" : "a live display opens no files");
+        w->request = REQUEST_NONE;
+    }
+    if (!w->closed && !w->request && wall_ms() >= paint_due_at(w)) {
+        paint(w);
+    }
+    return !w->closed;
 }

@@ -90,9 +90,9 @@ class ReplayTest(ViewTest):
     def test_it_sleeps_when_paused_and_at_the_end(self):
         def is_asleep():
             statistics = Path(f"/proc/{self.process.pid}/schedstat")
-            before = statistics.read_text()
+            before = int(statistics.read_text().split()[0])
             time.sleep(0.3)
-            return statistics.read_text() == before
+            return int(statistics.read_text().split()[0]) - before < 1e6  # nanoseconds of work
 
         self.view("--paused", trace=CARD)
         for state in ("paused", "ended"):
@@ -100,14 +100,20 @@ class ReplayTest(ViewTest):
             wait_for("sleep", is_asleep)
             self.press("e")
 
-    def test_a_pipe_is_shown_as_it_comes_and_cannot_restart(self):
+    def test_a_pipe_is_shown_as_it_comes_and_can_be_looked_back_through(self):
         self.view("-", stdin=subprocess.PIPE)
         self.see("waiting for input")
         self.feed(CARD)
         self.desktop.see_picture(self.render("-", stdin=CARD), 2)
         self.see("waiting for input")
+        self.press("Left")
+        self.see("paused", "command 4 of 5", "<stdin>:14")
+        self.feed("cmd 00 07\ndata 00 00\n")
+        self.see("paused", "command 4 of 6")
         self.press("r")
-        self.see("<stdin>: a stream cannot be read again")
+        self.see("paused   0.000000 s")
+        self.press("e")
+        self.see("waiting for input", "command 6 of 6")
         self.assertEqual(self.quit(), "")
 
     def test_a_damaged_input_shows_what_came_before_and_can_be_mended(self):
@@ -126,7 +132,7 @@ class ReplayTest(ViewTest):
     def test_a_binary_trace_that_is_cut_short_gets_its_warning(self):
         self.lcdemu("convert", "-", "-o", "a.bin", stdin=CARD)
         self.view(self.write("cut.bin", (self.folder / "a.bin").read_bytes()[:-3]).name)
-        self.see("ended", "cut.bin:byte", "warning:")
+        self.see("ended", "cut.bin:byte", "warning damaged-input")
         self.assertIn("warning", self.quit())
 
     def test_an_input_with_nothing_to_show_fails_at_once(self):

@@ -39,5 +39,13 @@ class ViewTest(ProgramTest):
         self.see(f"saved {name}")
         return read_png(self.folder / name)
 
+    def resize(self, width, height):
+        window = self.desktop.xdotool("search", "--name", "a.trace - lcdemu").split()[-1]
+        self.desktop.xdotool("windowmove", window, 0, 0, "windowsize", window, width, height,
+                             "mousemove", 5, 5)
+
+    def click(self, text):
+        self.desktop.xdotool("mousemove", *self.see(text).text(text), "click", 1)
+
     def lose(self, text):
         wait_for(f"'{text}' to go", lambda: not self.desktop.shot().text(text))

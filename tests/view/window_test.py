@@ -7,11 +7,6 @@ from viewing import CARD, ViewTest
 
 
 class WindowTest(ViewTest):
-    def resize(self, width, height):
-        window = self.desktop.xdotool("search", "--name", "a.trace - lcdemu").split()[-1]
-        self.desktop.xdotool("windowmove", window, 0, 0, "windowsize", window, width, height,
-                             "mousemove", 5, 5)
-
     def test_the_samples_play_to_their_golden_pictures(self):
         for chip in ("st7775r", "st75256"):
             self.view("--chip", chip, ROOT / "traces" / chip / "demo.bin")
@@ -25,7 +20,7 @@ class WindowTest(ViewTest):
         self.view(trace=CARD)
         card = self.render("a.trace")
         self.desktop.see_picture(card, 2)
-        self.resize(1100, 780)
+        self.resize(1100, 790)
         self.desktop.see_picture(card, 3)
         self.press("p")
         self.lose("Diagnostics")
@@ -33,7 +28,7 @@ class WindowTest(ViewTest):
                  lambda: (self.desktop.shot().holds(card, 3) or [0])[0] == (1100 - 3 * 176) // 2)
         self.press("p")
         self.see("Diagnostics")
-        self.resize(300, 280)
+        self.resize(300, 320)
         self.desktop.see_picture(card, 1)
         self.lose("Diagnostics")
         self.quit(key="Escape")
@@ -84,9 +79,8 @@ class WindowTest(ViewTest):
         self.assertEqual(kept.read_text(), "precious")
 
     def test_a_screenshot_that_fails_says_so(self):
-        self.view(trace=CARD)
-        self.see("ended")
-        (self.folder / "a.trace").unlink()
+        self.view(ROOT / "traces/st7775r/demo.bin")
+        self.see("ST7775R")
         self.folder.rmdir()
         self.press("s")
         self.see("lcdemu-0001.png: cannot create")
@@ -94,16 +88,17 @@ class WindowTest(ViewTest):
 
     def test_the_pane_gives_figures_and_fields_and_scrolls(self):
         self.view(trace=CARD)
-        shot = self.see("ended", "frame rate", "60 Hz", "R03h Entry Mode", "NL=1Ch")
+        shot = self.see("ended", "frame rate", "60 Hz", "R03h Entry Mode", "NL=28")
         self.assertIsNone(shot.text("R50h"))
-        self.desktop.xdotool("click", "--repeat", 4, "--delay", 1, 5)
+        self.desktop.xdotool("mousemove", *shot.text("frame rate"), "click", "--repeat", 4,
+                             "--delay", 1, 5)
         self.lose("frame rate")
-        self.press("Next Next")
+        self.press("Next Next Next")
         self.see("R50h")
-        self.press("Prior Prior Prior Prior")
+        self.press("Prior Prior Prior Prior Prior")
         self.see("frame rate")
 
-    def test_diagnostics_come_newest_first_in_colours_of_their_own(self):
+    def test_diagnostics_have_errors_first_and_colours_of_their_own(self):
         self.view(trace=CARD + "cmd 00 7e\ndata 00 00\ncmd 00 00\nread data 2 = 12 34\n")
         lines = CARD.count("\n")
         shot = self.see("ended", "warning unknown-command", "error read-mismatch",

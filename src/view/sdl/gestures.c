@@ -10,8 +10,7 @@ static uint32_t key_of(SDL_Keycode code)
                  {SDLK_UP, KEY_UP},          {SDLK_DOWN, KEY_DOWN},
                  {SDLK_HOME, KEY_HOME},      {SDLK_END, KEY_END},
                  {SDLK_PAGEUP, KEY_PAGE_UP}, {SDLK_PAGEDOWN, KEY_PAGE_DOWN},
-                 {SDLK_KP_ENTER, KEY_ENTER}, {SDLK_F1, KEY_F1},
-                 {SDLK_F2, KEY_F2}};
+                 {SDLK_KP_ENTER, KEY_ENTER}, {SDLK_F1, KEY_F1}};
     for (size_t i = 0; i < SDL_arraysize(named); i++) {
         if (named[i].code == code) {
             return named[i].key;
@@ -26,8 +25,7 @@ static gesture of_key(const SDL_KeyboardEvent *event)
     gesture_kind kind = event->type == SDL_KEYDOWN ? GESTURE_KEY_DOWN : GESTURE_KEY_UP;
     return (gesture){.kind = key ? kind : GESTURE_NONE,
                      .key = key,
-                     .shift = (event->keysym.mod & KMOD_SHIFT) != 0,
-                     .repeated = event->repeat != 0};
+                     .with_control = (event->keysym.mod & KMOD_CTRL) != 0};
 }
 
 static gesture_kind of_window(const SDL_WindowEvent *event)
@@ -45,9 +43,11 @@ static point scaled(int x, int y, double density)
 
 static gesture of_button(const SDL_MouseButtonEvent *event, double density)
 {
+    unsigned other = event->button == SDL_BUTTON_RIGHT ? BUTTON_RIGHT : BUTTON_MIDDLE;
     return (gesture){.kind = event->type == SDL_MOUSEBUTTONDOWN ? GESTURE_PRESS : GESTURE_RELEASE,
                      .at = scaled(event->x, event->y, density),
-                     .other_button = event->button != SDL_BUTTON_LEFT};
+                     .button = event->button == SDL_BUTTON_LEFT ? BUTTON_LEFT : other,
+                     .with_control = (SDL_GetModState() & KMOD_CTRL) != 0};
 }
 
 gesture gesture_of(const SDL_Event *event, double density)

@@ -1,0 +1,10 @@
+lcdemu_c_test(debugger_snapshot SOURCES snapshot_test.c)
+target_include_directories(test_debugger_snapshot PRIVATE ${PROJECT_SOURCE_DIR}/models)
+
+if(LCDEMU_PROGRAMS)
+  foreach(name history debugger)
+    lcdemu_c_test(debugger_${name} SOURCES ${name}_test.c session.c LIBRARIES lcdemu_debugger)
+  endforeach()
+  target_compile_definitions(test_debugger_history PRIVATE TRACES="${PROJECT_SOURCE_DIR}/traces")
+  lcdemu_python_test(debugger_decode decode_test.py)
+endif()
