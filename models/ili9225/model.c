@@ -40,9 +40,11 @@ static void boosters(chip *c)
     ili9225_check_ratings(c);
 }
 
+/* Working drivers set bits beside these fields. */
 #define GAMMA(code, n, high, low, top)                                                             \
     {                                                                                              \
-        code, "Gamma Control " #n, "8.2.27", FIELDS(BITS(high, 8 + (top), 8), BITS(low, top, 0))   \
+        code, "Gamma Control " #n, "8.2.27", FIELDS(BITS(high, 8 + (top), 8), BITS(low, top, 0)),  \
+            .flags = REG_LENIENT                                                                   \
     }
 
 /* SIBLING marks the bits that only the register list has. Guess: where that list gives other reset

@@ -58,21 +58,27 @@ static vcom common(const chip *c)
     return (vcom){low, high, c->settings.value[SET_FEEDTHROUGH]};
 }
 
-static void check_rating(chip *c, const char *name, double volts, double most, const char *advice)
+static void check_rating(chip *c, lcdemu_severity severity, const char *name, double volts,
+                         double most, const char *advice)
 {
     if (volts > most * LOSSES) {
-        report(c, WARNING(DIAG_OVER_VOLTAGE, text_hash(name), "8.2.14, 8.2.16", advice),
+        report(c, (problem){DIAG_OVER_VOLTAGE, severity, text_hash(name), "8.2.14, 8.2.16", advice},
                "%s = %.2f V exceeds %g V", name, volts, most);
     }
 }
 
+/* Every supply comes from the first booster. DDVDH gets only a note: 14.2 allows the 6 V of the
+ * highest VC, which working drivers set. */
 void ili9225_check_ratings(chip *c)
 {
     const ili9225_registers *r = ili9225_regs(c);
-    check_rating(c, "DDVDH", ddvdh(r), DDVDH_MOST, "lower VC in R11h");
-    check_rating(c, "VGH", vgh(r), VGH_MOST, "lower BT in R12h, or VC in R11h");
-    check_rating(c, "the VCOM amplitude", r->VCOMG ? 0 : vcom_swing(r), VCOM_SWING_MOST,
-                 "lower VML in R14h, or GVD in R13h");
+    if (!r->shared.APON && !r->PON) {
+        return;
+    }
+    check_rating(c, LCDEMU_NOTE, "DDVDH", ddvdh(r), DDVDH_MOST, "lower VC in R11h");
+    check_rating(c, LCDEMU_WARNING, "VGH", vgh(r), VGH_MOST, "lower BT in R12h, or VC in R11h");
+    check_rating(c, LCDEMU_WARNING, "the VCOM amplitude", r->VCOMG ? 0 : vcom_swing(r),
+                 VCOM_SWING_MOST, "lower VML in R14h, or GVD in R13h");
 }
 
 /* Module vendors tune these by eye and cut the margins, so they are only notes. */

@@ -210,6 +210,28 @@ START_TEST(what_working_drivers_send_raises_no_warning)
 }
 END_TEST
 
+/* 14.2 allows DDVDH up to 6 V. */
+START_TEST(the_highest_vci1_and_spare_gamma_bits_are_notes)
+{
+    open_chip();
+    set("10=0800 11=1f3f 12=0121 13=006f 14=4349 51=200b");
+    assert_no_warning();
+    assert_raised("over-voltage", "DDVDH = 6.00 V");
+    assert_raised("reserved-bits", "R51h");
+}
+END_TEST
+
+START_TEST(ratings_count_once_a_booster_runs)
+{
+    open_chip();
+    set("11=001f 12=6121");
+    ck_assert_ptr_null(raised("over-voltage", ""));
+    set(_i ? "11=101f" : "11=031f");
+    assert_raised("over-voltage", "VGH = 18.00 V");
+    ck_assert_int_eq(raised("over-voltage", "VGH")->severity, LCDEMU_WARNING);
+}
+END_TEST
+
 START_TEST(a_blank_glass_is_explained_and_keeps_its_ram)
 {
     open_lit();
@@ -361,6 +383,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, drivers_for_other_chips_are_named);
     tcase_add_test(tests, spi_works_up_to_50_mhz);
     tcase_add_test(tests, what_working_drivers_send_raises_no_warning);
+    tcase_add_test(tests, the_highest_vci1_and_spare_gamma_bits_are_notes);
+    tcase_add_loop_test(tests, ratings_count_once_a_booster_runs, 0, 2);
     ADD_LOOP(tests, a_blank_glass_is_explained_and_keeps_its_ram, blankings);
     tcase_add_loop_test(tests, deep_standby_loses_registers_and_ram, 0, 2);
     tcase_add_test(tests, figures_follow_their_tables);
