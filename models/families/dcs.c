@@ -215,10 +215,30 @@ static void end_short_list(chip *c)
     }
 }
 
+static bool is_start_alone(const dcs *d)
+{
+    return d->is->takes_start_alone && d->bus.received == 2 &&
+           (d->bus.code == DCS_CASET || d->bus.code == DCS_RASET);
+}
+
+/* The note takes the place of the warning about a list that was cut short. */
+static void end_start_alone(chip *c)
+{
+    commands *cs = &dcs_of(c)->bus;
+    report(c,
+           NOTE(DIAG_INCOMPLETE, cs->code | REG_CODES, c->model->sections.bus,
+                "to set the end too, send both values with 16 bits each"),
+           "%s (%s) got 2 of 4 parameters: the window starts anew, and keeps its end",
+           reg_id_of(c, cs->code).text, command_name(cs));
+    command_ignore(cs);
+}
+
 static NEVER_INLINE void take_command(chip *c, unsigned code)
 {
     dcs *d = dcs_of(c);
-    if (command_wants_more(&d->bus)) {
+    if (command_wants_more(&d->bus) && is_start_alone(d)) {
+        end_start_alone(c);
+    } else if (command_wants_more(&d->bus)) {
         end_short_list(c);
     }
     if (d->bus.reads) {

@@ -116,6 +116,7 @@ typedef struct dcs_chip {
     uint32_t serial_depths, parallel_depths; /* VALUE()s of IFPF */
     widening widening[4];                    /* of 16-bit pixels, by EPF */
     bool spi3_read_clock, spi4_read_clock;   /* a dummy clock before RAMRD's dummy byte */
+    bool takes_start_alone;                  /* drivers leave the end out of CASET and RASET */
     uint32_t status_zeros;                   /* bits of RDDST that are always 0, also in RDDIM */
     double gammas[4];                        /* by GAMSET's bit; 0 where the chip has no curve */
     lcdemu_time command_wait;                /* after SWRESET, SLPIN and SLPOUT */

@@ -249,6 +249,7 @@ static const dcs_chip description = {
     .widening = {WIDEN_TOP_BIT, WIDEN_ZERO_UNLESS_FULL, WIDEN_ONE_UNLESS_EMPTY,
                  WIDEN_GREEN_IF_ALIKE},
     .spi3_read_clock = true,
+    .takes_start_alone = true,
     .status_zeros = DCS_STATUS_INVERTED,
     .gammas = {2.2},
     .command_wait = 5 * LCDEMU_MS,

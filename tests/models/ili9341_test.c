@@ -162,6 +162,20 @@ START_TEST(a_window_that_ends_before_it_starts_takes_its_first_pixel)
 }
 END_TEST
 
+/* 7.1.11: the parameters that came are stored, and the others keep their values. */
+START_TEST(a_window_may_get_its_start_alone)
+{
+    open_switched_on("ili9341", "8080-16", "bare", "");
+    play("cmd 2a; data 0 ef; cmd 2b; data 0 7; cmd 2c; data f800 07e0");
+    ck_assert_uint_eq(pixel(239, 7), RED);
+    ck_assert_uint_eq(pixel(239, 8), GREEN);
+    assert_no_warning();
+    assert_raised("incomplete", "keeps its end");
+    assert_fault(
+        &(fault_case){"cmd 2a; data 0 0 0; cmd 2c", LCDEMU_WARNING, "incomplete", "3 of 4"});
+}
+END_TEST
+
 START_TEST(partial_mode_ignores_the_scroll_start)
 {
     open_switched_on("ili9341", "8080-16", "bare", "");
@@ -282,6 +296,7 @@ void add_tests(TCase *tests)
     ADD_CASES(ifctl_flips_the_bits_of_madctl, exclusive_ors);
     tcase_add_test(tests, wemode_decides_what_follows_the_last_pixel);
     tcase_add_test(tests, a_window_that_ends_before_it_starts_takes_its_first_pixel);
+    tcase_add_test(tests, a_window_may_get_its_start_alone);
     tcase_add_test(tests, partial_mode_ignores_the_scroll_start);
     ADD_CASES(the_frame_rate_follows_the_registers, rates);
     tcase_add_test(tests, the_ladders_follow_the_formulas);
