@@ -100,14 +100,25 @@ static bool chip_knows(const chip *c, unsigned depth)
     return (dcs_seen(c)->is->serial_depths | dcs_seen(c)->is->parallel_depths) >> depth & 1;
 }
 
+static void report_reserved_depth(chip *c)
+{
+    report(c,
+           WARNING(DIAG_FORBIDDEN_SETTING, 0, c->model->sections.commands,
+                   "use one of the values that the datasheet lists for this field"),
+           "IFPF=%02Xh in 3Ah (COLMOD) is a reserved or prohibited value", dcs_regs(c)->IFPF);
+}
+
+/* The chip ignores the half of COLMOD whose interface is not used. */
+static bool is_for_video_alone(const dcs_registers *r)
+{
+    return r->DPI && !r->IFPF;
+}
+
 void dcs_pixel_format(chip *c)
 {
     dcs_set_video_port(c);
-    if (!chip_knows(c, dcs_regs(c)->IFPF)) {
-        report(c,
-               WARNING(DIAG_FORBIDDEN_SETTING, 0, c->model->sections.commands,
-                       "use one of the values that the datasheet lists for this field"),
-               "IFPF=%02Xh in 3Ah (COLMOD) is a reserved or prohibited value", dcs_regs(c)->IFPF);
+    if (!chip_knows(c, dcs_regs(c)->IFPF) && !is_for_video_alone(dcs_regs(c))) {
+        report_reserved_depth(c);
     }
 }
 
@@ -133,6 +144,8 @@ static unsigned usable_depth(chip *c)
     }
     if (chip_knows(c, depth)) {
         report_depth(c, depth);
+    } else if (is_for_video_alone(dcs_regs(c)) && !c->video.writes) {
+        report_reserved_depth(c);
     }
     return DCS_18_BIT;
 }

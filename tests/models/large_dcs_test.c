@@ -158,6 +158,18 @@ START_TEST(the_rgb_port_writes_to_the_window)
 }
 END_TEST
 
+/* ILI9341 8.2.33: the half for an interface that is not used does not count. */
+START_TEST(colmod_may_name_the_rgb_port_alone)
+{
+    open_switched_on(chips[_i].name, "spi4", "bare", "");
+    play("cmd 3a; data 60; %s; cmd 2c", chips[_i].rgb_port);
+    assert_no_warning();
+    open_switched_on(chips[_i].name, "spi4", "bare", "");
+    assert_fault(
+        &(fault_case){"cmd 3a; data 60; cmd 2c", LCDEMU_WARNING, "forbidden-setting", "IFPF=00h"});
+}
+END_TEST
+
 /* Each chip's bypass and its mode without ENABLE, with RM=0 where the chip has DM. */
 START_TEST(the_rgb_port_bypasses_the_ram)
 {
@@ -216,6 +228,7 @@ void add_tests(TCase *tests)
     ADD_CASES(scrolling_begins_with_the_next_frame, chips);
     ADD_CASES(te_follows_the_porches_and_the_tear_line, chips);
     ADD_CASES(the_rgb_port_writes_to_the_window, chips);
+    ADD_CASES(colmod_may_name_the_rgb_port_alone, chips);
     ADD_CASES(the_rgb_port_bypasses_the_ram, chips);
     ADD_CASES(the_usual_gamma_gives_even_greys, chips);
     tcase_add_loop_test(tests, deep_standby_loses_all_until_six_cs_pulses_or_a_reset, 1, 3);
