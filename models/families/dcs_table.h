@@ -96,7 +96,10 @@ void dcs_tear_line(chip *c);
 /* ---- Standard commands ---- */
 
 /* What every chip has; it also needs DCS_WINDOW, DCS_SCROLL and DCS_COLMOD. */
-#define DCS_COMMANDS(s) \
+#define DCS_COMMANDS(s) DCS_COMMANDS_INVERTING(s, REG_NEXT_FRAME)
+
+/* `when` is REG_NEXT_FRAME, or 0 if INVON and INVOFF act at once. */
+#define DCS_COMMANDS_INVERTING(s, when) \
     {DCS_NOP, "NOP", s, .flags = REG_QUIET}, \
     {0x01, "SWRESET", s, .written = dcs_software_reset}, \
     DCS_READ(DCS_RDDID, "RDDID", s), \
@@ -105,7 +108,7 @@ void dcs_tear_line(chip *c);
      .name_if_set = "SLPOUT", .written = dcs_sleep}, \
     {0x12, "PTLON", s, FIELDS(DCS_PARAM(0, NORON, 0, 0, .reset = 1)), .flags = REG_NEXT_FRAME, \
      .name_if_set = "NORON", .written = dcs_end_scrolling}, \
-    {0x20, "INVOFF", s, FIELDS(DCS_BIT(0, INVON, 0)), .flags = REG_NEXT_FRAME, \
+    {0x20, "INVOFF", s, FIELDS(DCS_BIT(0, INVON, 0)), .flags = (when), \
      .name_if_set = "INVON"}, \
     {0x28, "DISPOFF", s, FIELDS(DCS_BIT(0, DISPON, 0)), .flags = REG_NEXT_FRAME, \
      .name_if_set = "DISPON", .written = dcs_display}, \

@@ -50,7 +50,7 @@ static void set_bypass(chip *c)
 
 /* Where a real chip's dump differs from the datasheet, the reset values are the dump's. */
 static const reg table[] = {
-    DCS_COMMANDS(DCS),
+    DCS_COMMANDS_INVERTING(DCS, 0), /* 8.1, note 3 */
     DCS_WINDOW(DCS, DCS_WORD, "PASET"),
     DCS_SCROLL(DCS, DCS_WORD, "VSCRDEF", "VSCRSADD"),
     DCS_COLMOD("8.2.33", DCS_PARAM(1, DPI, 6, 4, .reset = DCS_18_BIT)),

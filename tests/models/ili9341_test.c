@@ -186,6 +186,16 @@ START_TEST(partial_mode_ignores_the_scroll_start)
 }
 END_TEST
 
+/* 8.1, note 3: 39h waits for V-SYNC, and 21h does not. Line 160 is scanned after 7.2 ms. */
+START_TEST(inversion_does_not_wait_for_the_next_frame)
+{
+    open_switched_on("ili9341", "8080-16", "bare", "");
+    play("data 8410*76800; wait frame; wait frame; wait 7ms; cmd 21 39; wait 6ms");
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 100), rgb666(33, 32, 33));
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 200), rgb666(30, 31, 30));
+}
+END_TEST
+
 /* 8.3.2's table, which rounds to whole hertz. */
 static const rate_case rates[] = {
     {"", 70},
@@ -298,6 +308,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_window_that_ends_before_it_starts_takes_its_first_pixel);
     tcase_add_test(tests, a_window_may_get_its_start_alone);
     tcase_add_test(tests, partial_mode_ignores_the_scroll_start);
+    tcase_add_test(tests, inversion_does_not_wait_for_the_next_frame);
     ADD_CASES(the_frame_rate_follows_the_registers, rates);
     tcase_add_test(tests, the_ladders_follow_the_formulas);
     tcase_add_test(tests, a_smaller_vcom_swing_makes_the_real_look_pale);
