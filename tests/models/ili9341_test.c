@@ -271,6 +271,8 @@ static const fault_case faults[] = {
     {"cmd b1; data 00 0f", LCDEMU_NOTE, "forbidden-setting", "RTNA=0Fh"},
     {"cmd 11 29 c0; data 34", LCDEMU_WARNING, "over-voltage", "GVDD = 5.45 V"},
     {"cmd 11 29 c5; data 6d 3c", LCDEMU_WARNING, "over-voltage", "VCOMH"},
+    {"cmd 11 29 f6; data 1 0 8; cmd 12", LCDEMU_WARNING, "forbidden-setting", "VSYNC interface"},
+    {"cmd 11 29 f6; data 1 0 8; cmd 37; data 0 9", LCDEMU_WARNING, "forbidden-setting", "VSYNC"},
     {"cmd 2a; data 0 1 0 2; cmd 3c", LCDEMU_NOTE, "hint", "undefined"},
     {"cmd 2a; data 0*4; cmd 2b; data 0*4; cmd 2e; read data 3", LCDEMU_NOTE, "pixel-format",
      "RAMRD gives 3"},
