@@ -53,6 +53,7 @@ typedef struct dcs_registers {
     uint16_t SLPOUT, NORON, INVON, GC, DISPON, XS, XE, YS, YE, PSL, PEL, TFA, VSA, BFA;
     uint16_t TEON, TEM, STS, MY, MX, MV, ML, BGR, MH, SSA, IDMON, IFPF, DPI, ID1, ID2, ID3;
     uint16_t DBV, BCTRL, DD, BL, CECTRL, CE, C, CMB;
+    uint16_t ALLP, ALLPON;     /* every pixel is black, or white */
     uint16_t scrolling, curve; /* what VSCSAD and GAMSET leave behind */
 
     /* The rest are set by vendor commands. */

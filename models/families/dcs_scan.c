@@ -7,9 +7,11 @@
 
 /* ---- Commands ---- */
 
+/* PTLON and NORON also end ALLPOFF and ALLPON. */
 void dcs_end_scrolling(chip *c)
 {
     dcs_set_at_vsync(c, &dcs_regs(c)->scrolling, false);
+    dcs_set_at_vsync(c, &dcs_regs(c)->ALLP, false);
 }
 
 void dcs_scroll_area(chip *c)
@@ -128,6 +130,9 @@ static unsigned style_of(const dcs_registers *r, unsigned line)
 {
     static const unsigned outside[] = {LINE_DRIVEN | LINE_FLAT,
                                        LINE_DRIVEN | LINE_FLAT | LINE_INVERT, 0, 0};
+    if (r->ALLP) { /* guess: inversion counts, so that IPS glass obeys too */
+        return outside[r->ALLPON ^ r->INVON ^ 1];
+    }
     if (!r->NORON && !in_partial(line, r->PSL, r->PEL)) {
         return outside[r->PT];
     }
@@ -158,6 +163,6 @@ void dcs_why_blank(const chip *c, remark *missing)
     const dcs_registers *r = dcs_regs(c);
     blank_if(missing, dcs_seen(c)->standby_at != NEVER, "in deep standby (needs a reset)");
     blank_if(missing, !r->SLPOUT, "asleep (needs SLPOUT, 11h)");
-    blank_if(missing, !r->DISPON, "display off (needs DISPON, 29h)");
+    blank_if(missing, !r->DISPON && !r->ALLP, "display off (needs DISPON, 29h)");
     blank_if(missing, !r->GON || !r->DTE, "the gates are stopped (needs GON=1 and DTE=1)");
 }

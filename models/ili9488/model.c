@@ -37,6 +37,7 @@ typedef struct registers {
         DCS_TAP(sign, 59, 12, 3, 0, .reset = (l)), DCS_TAP(sign, 61, 13, 5, 0, .reset = (m)), \
         DCS_TAP(sign, 62, 14, 5, 0, .reset = (n)), DCS_TAP(sign, 63, 15, 3, 0, .reset = (o)))
 
+#define ANSWER(word, byte) FIXED(word, 7, 0, byte)
 #define STEP_UP(letter) BITS(DC##letter##1, 6, 4, .reset = 3), BITS(DC##letter##0, 2, 0, .reset = 3)
 #define CABC(code, number, s, ...) DCS_STORED(code, "CABCCTRL" #number, s, 1, __VA_ARGS__)
 
@@ -106,10 +107,25 @@ static const reg table[] = {
     DCS_ROW(0xfb, "SPI Read Command Setting", S(81), 1, REG_QUIET | DCS_SELECTS_READ,
             DCS_AS(SPI_READ, 1, SPI_READ_EN, 7, 7), DCS_AS(SPI_INDEX, 1, SPI_CNT, 3, 0)),
 
-    /* Not in the sibling's datasheet; the names and lengths are those in drivers. */
+    /* Not in the sibling's datasheet; the names are those in drivers. Guess: the lengths, but for
+     * BEh, E9h, F2h and F7h. */
+    {0x22, "ALLPOFF", DCS, FIELDS(DCS_BIT(0, ALLPON, 0), DCS_FLAG(ALLP)), .flags = REG_NEXT_FRAME,
+     .name_if_set = "ALLPON"},
+    DCS_READ(DCS_RDABCSDR, "RDABCSDR", DCS),
+    DCS_OPAQUE(0xb9, "Color Enhancement Control 1", DCS, 12),
+    DCS_OPAQUE(0xba, "Color Enhancement Control 2", DCS, 12),
     DCS_OPAQUE(0xbe, "HS Lanes Control", DCS, 2),
+    DCS_OPAQUE(0xd7, "Adjust Control 1", DCS, 1),
+    DCS_READ(0xd8, "Read ID Version", DCS),
     DCS_OPAQUE(0xe9, "Set Image Function", DCS, 1),
+    DCS_STORED(0xf2, "Adjust Control 2", DCS, 11, ANSWER(1, 0x58), ANSWER(2, 0x04),
+               ANSWER(3, 0x12), ANSWER(4, 0x02), ANSWER(5, 0x22), ANSWER(6, 0x22), ANSWER(7, 0xff),
+               ANSWER(8, 0x0a), ANSWER(9, 0x90), ANSWER(10, 0x14), ANSWER(11, 0x88)),
     DCS_OPAQUE(0xf7, "Adjust Control 3", DCS, 4),
+    DCS_OPAQUE(0xf8, "Adjust Control 4", DCS, 2),
+    DCS_OPAQUE(0xf9, "Adjust Control 5", DCS, 1),
+    DCS_OPAQUE(0xfc, "Adjust Control 6", DCS, 2),
+    DCS_OPAQUE(0xff, "Adjust Control 7", DCS, 1),
     {.name = NULL},
 };
 

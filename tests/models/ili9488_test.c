@@ -12,6 +12,9 @@ static const field_case commands[] = {
      "VRH1=17 VRH2=15 BT=1 DCA1=1 DCA0=2 DCB1=3 VCM_REG=12 VCM_REG_EN=1"},
     {"cmd c6; data 23 01; cmd cd; data 12; cmd cf; data 44",
      "SCD_VLINE=123 DIM_MOV=1 DIM_STILL=2 PWM_DIV=44"},
+    {"cmd b9; data 0*12; cmd ba; data 0*12; cmd d7; data 03; cmd f8; data 0 0;"
+     "cmd f9; data 0; cmd fc; data 0 0; cmd ff; data 0; cmd d8 68 23",
+     "ALLP=1 ALLPON=1"},
     {"cmd e9; data 00; cmd f7; data a9 51 2c 82; cmd be; data 00 04; cmd 3a; data 61", "IFPF=1"},
 };
 
@@ -36,7 +39,8 @@ static const bus_case reads[] = {
                "cmd c8; read data 2 = -- b0; cmd cc; read data 2 = -- 03;"
                "cmd bf; read data 3 = -- 00 00"},
     {"8080-8", "cmd e0; read data 16 = -- 00 07 0c 05 13 09 36 aa 46 09 10 0d 1a 1e 0f;"
-               "cmd e1; read data 16 = -- 00 20 23 04 10 06 37 56 49 04 0c 0a 33 37 0f"},
+               "cmd e1; read data 16 = -- 00 20 23 04 10 06 37 56 49 04 0c 0a 33 37 0f;"
+               "cmd f2; read data 12 = -- 58 04 12 02 22 22 ff 0a 90 14 88"},
     {"spi4", "cmd 04; read data 3 = 54 80 66; cmd 05; read data 1 = 00;"
              "cmd 21 0d; read data 1 = 20; cmd 3a; data 66; cmd 0c; read data 1 = 66"},
     {"spi4",
@@ -86,6 +90,22 @@ START_TEST(the_serial_bus_takes_three_bytes_for_a_16_bit_pixel)
         &(fault_case){COLMOD("55") "f8 00*3 f8 00*3", LCDEMU_ERROR, "forbidden-setting", "16-bit"});
     ck_assert_uint_eq(pixel(0, 0), rgb666(62, 0, 0));
     ck_assert_uint_eq(pixel(1, 0), rgb666(0, 62, 0));
+}
+END_TEST
+
+/* As drivers quote 22h and 23h from the chip's own datasheet. */
+START_TEST(all_pixels_go_black_or_white_until_noron_or_ptlon)
+{
+    open_switched_on("ili9488", "spi4", _i ? "ips320x480" : "tn320x480", "");
+    play("data fc 00 00 fc fc fc; cmd 22");
+    ck_assert_uint_eq(pixel(0, 0) | pixel(1, 0), 0);
+    play("cmd 23");
+    ck_assert_uint_eq(pixel(0, 0) & pixel(319, 479), WHITE);
+    play("cmd 28 %s", _i ? "23" : "22");
+    ck_assert_uint_eq(pixel(0, 0), _i ? WHITE : 0);
+    play("cmd 29 %s", _i ? "12" : "13");
+    ck_assert_uint_eq(pixel(0, 0), RED);
+    assert_no_warning();
 }
 END_TEST
 
@@ -148,6 +168,7 @@ void add_tests(TCase *tests)
     ADD_CASES(reads_answer_like_the_real_chip, reads);
     ADD_CASES(pixels_arrive_in_each_format, pixels);
     tcase_add_test(tests, the_serial_bus_takes_three_bytes_for_a_16_bit_pixel);
+    tcase_add_loop_test(tests, all_pixels_go_black_or_white_until_noron_or_ptlon, 0, 2);
     ADD_CASES(the_frame_rate_follows_the_registers, rates);
     tcase_add_test(tests, the_ladders_follow_the_formulas);
     ADD_CASES(a_fault_is_named, faults);
