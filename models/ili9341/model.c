@@ -108,7 +108,7 @@ static const reg table[] = {
                PARAM(3, DRV_vmh, 2, 0)),
     DCS_STORED(0xd0, "NVMWR", "8.3.20", 2, BITS(PGM_ADR, 2, 0), PARAM(2, PGM_DATA, 7, 0)),
     DCS_OPAQUE(0xd1, "NVMPKEY", "8.3.21", 3),
-    DCS_CONSTANT(0xd2, "RDNVM", "8.3.22", FIXED(2, 7, 0, 0)),
+    DCS_CONSTANT(0xd2, "RDNVM", "8.3.22", FIXED(3, 7, 0, 0x03)),
     DCS_CONSTANT(0xd3, "RDID4", "8.3.23", FIXED(2, 7, 0, 0x93), FIXED(3, 7, 0, 0x41)),
     GAMMA(0xe0, "PGAMCTRL", "8.3.24", P, 27, 36,
           0x0f, 0x16, 0x14, 0x0a, 0x0d, 0x06, 0x43, 0x75, 0x33, 0x06, 0x0e, 0x00, 0x0c, 0x09, 0x08),

@@ -96,7 +96,7 @@ static const reg table[] = {
     CABC(0xcf, 8, S(72), BITS(PWM_DIV, 7, 0, .reset = 0x18)),
     DCS_STORED(0xd0, "NVMWR", S(73), 2, BITS(PGM_ADR, 4, 0), PARAM(2, PGM_DATA, 7, 0)),
     DCS_OPAQUE(0xd1, "NVMPKEY", S(74), 3),
-    DCS_CONSTANT(0xd2, "RDNVM", S(75), FIXED(3, 7, 0, 0)),
+    DCS_CONSTANT(0xd2, "RDNVM", S(75), FIXED(4, 7, 0, 0x05)),
     DCS_CONSTANT(0xd3, "RDID4", S(76), FIXED(2, 7, 0, 0x94), FIXED(3, 7, 0, 0x88)),
     GAMMA(0xe0, "PGAMCTRL", S(77), P,
           0x00, 0x07, 0x0c, 0x05, 0x13, 0x09, 0x36, 0xaa, 0x46, 0x09, 0x10, 0x0d, 0x1a, 0x1e, 0x0f),

@@ -48,6 +48,7 @@ static const bus_case reads[] = {
                "cmd b7; read data 2 = -- 06; cmd c0; read data 3 = -- 21 00;"
                "cmd c1; read data 2 = -- 10; cmd ef; read data 4 = -- 03 80 02;"
                "cmd f2; read data 2 = -- 02; cmd f6; read data 4 = -- 01 00 00;"
+               "cmd d2; read data 5 = -- 00 00 03 03;"
                "cmd 67; read data 2 = -- 00; cmd d4; read data 4 = -- 00 00 00"},
     {"8080-16", "cmd e0; read data 16 = -- 0f 16 14 0a 0d 06 43 75 33 06 0e 00 0c 09 08;"
                 "cmd e1; read data 16 = -- 08 2b 2d 04 10 04 3e 24 4e 04 0f 0e 35 38 0f"},
@@ -59,7 +60,7 @@ static const bus_case reads[] = {
                "cmd cb; read data 6 = -- 39 2c 00 34 02; cmd cf; read data 4 = -- 00 81 30;"
                "cmd e8; read data 4 = -- 84 11 7a; cmd e9; read data 4 = -- 84 11 7a;"
                "cmd ea; read data 3 = -- 66 00; cmd ed; read data 5 = -- 55 01 23 01;"
-               "cmd f7; read data 2 = -- 10; cmd d2; read data 3 = -- 00 00"},
+               "cmd f7; read data 2 = -- 10"},
     {"spi4", "cmd d9; data 12; cmd d3; read data 1 = 93; cmd d9; data 13; cmd d3; read data 1 = 41;"
              "cmd d9; data 12; cmd b6; read data 1 = 82;"
              "cmd b6; data 08 a2; cmd d9; data 12; cmd b6; read data 1 = a2"},

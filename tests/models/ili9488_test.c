@@ -37,7 +37,7 @@ static const bus_case reads[] = {
                "cmd b7; read data 2 = -- 06; cmd c0; read data 3 = -- 0e 0e;"
                "cmd c1; read data 2 = -- 43; cmd c5; read data 5 = -- 00 40 00 40;"
                "cmd c8; read data 2 = -- b0; cmd cc; read data 2 = -- 03;"
-               "cmd bf; read data 3 = -- 00 00"},
+               "cmd bf; read data 3 = -- 00 00; cmd d2; read data 5 = -- 00 00 00 05"},
     {"8080-8", "cmd e0; read data 16 = -- 00 07 0c 05 13 09 36 aa 46 09 10 0d 1a 1e 0f;"
                "cmd e1; read data 16 = -- 00 20 23 04 10 06 37 56 49 04 0c 0a 33 37 0f;"
                "cmd f2; read data 12 = -- 58 04 12 02 22 22 ff 0a 90 14 88"},
