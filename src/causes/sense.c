@@ -241,7 +241,7 @@ sense sense_of_pins(const chip *like, const pin_sketch *pins)
 
 bool sense_is_clear(sense s)
 {
-    return s.score >= CLEAR_FROM && s.faults * 4 <= s.known && (s.lit || !s.dense);
+    return s.score >= CLEAR_FROM && s.score >= (int)s.known && s.faults * 4 <= s.known && (s.lit || !s.dense);
 }
 
 /* No noise wakes a chip, switches it on and draws, unless most bytes are commands of it. */

@@ -6,8 +6,9 @@
 
 #include <string.h>
 
-/* A picture that fills a panel exactly says as much as three commands do. */
-enum { FOR_FITTING = 6, FOR_USUAL_PANEL = 1 };
+/* A picture that fills a panel exactly says as much as three commands do. Between relatives that
+ * all know an init, it counts most which of them the init switches on. */
+enum { FOR_SHOWING = 16, FOR_FITTING = 6, FOR_USUAL_PANEL = 1 };
 
 static bool is_wanted(const model *m, const word_sketch *s, const char *only)
 {
@@ -39,6 +40,7 @@ static candidate describe(const model *m, const word_sketch *s, sense found)
                 found.faults - found.unknown == 1 ? "warning" : "warnings");
     text_append(c.evidence, sizeof c.evidence, "; the display %s",
                 found.lit ? "comes on" : "stays off");
+    c.score += found.lit && found.drew && sense_is_likely(found) ? FOR_SHOWING : 0;
     if (c.panel) {
         c.score += FOR_FITTING + (strcmp(c.panel, m->default_panel) == 0 ? FOR_USUAL_PANEL : 0);
         text_append(c.evidence, sizeof c.evidence, "; the picture fills the panel %s", c.panel);
