@@ -73,7 +73,7 @@ static bool is_read(interval i)
 static lcdemu_time limit_of(const ac_case *c, interval wanted)
 {
     const minimum *m = c->rows;
-    while (m->interval != wanted) {
+    while (m->symbol && m->interval != wanted) { /* the last row gives 0 */
         m++;
     }
     return m->ns[c->column] * LCDEMU_NS;
