@@ -50,6 +50,8 @@ enum { RR_RESET = 4, EV_RESET = 0x20 };
 /* The limits that the datasheets agree on, for a supply of 3.3 V. */
 /* clang-format off */
 #define PAGED_LCD_AC_ROWS \
+    {BUS_8080, AC_WRITE_DC_SETUP, "tAW8", 0, 0}, \
+    {BUS_8080, AC_READ_DC_SETUP, "tAW8", 0, 0}, \
     {BUS_8080, AC_WRITE_CYCLE, "tCYC8", 240, 0}, \
     {BUS_8080, AC_WRITE_ACTIVE, "tCCLW", 80, 0}, \
     {BUS_8080, AC_WRITE_IDLE, "tCCHW", 80, 0}, \
@@ -57,6 +59,8 @@ enum { RR_RESET = 4, EV_RESET = 0x20 };
     {BUS_8080, AC_READ_ACTIVE, "tCCLR", 140, 0}, \
     {BUS_8080, AC_READ_IDLE, "tCCHR", 80, 0}, \
     {BUS_8080, AC_DATA_SETUP, "tDS8", 40, 0}, \
+    {BUS_6800, AC_WRITE_DC_SETUP, "tAW6", 0, 0}, \
+    {BUS_6800, AC_READ_DC_SETUP, "tAW6", 0, 0}, \
     {BUS_6800, AC_WRITE_CYCLE, "tCYC6", 240, 0}, \
     {BUS_6800, AC_WRITE_ACTIVE, "tEWHW", 80, 0}, \
     {BUS_6800, AC_WRITE_IDLE, "tEWLW", 80, 0}, \

@@ -69,6 +69,8 @@ static const lookalike lookalikes[] = {
 
 /* For VDD1 from 2.4 V. */
 static const ac_row ac_rows[] = {
+    {BUS_8080, AC_WRITE_DC_SETUP, "tAS8", 0, 0},
+    {BUS_8080, AC_READ_DC_SETUP, "tAS8", 0, 0},
     {BUS_8080, AC_WRITE_CYCLE, "tCYC8", 300, 0},
     {BUS_8080, AC_WRITE_ACTIVE, "tCCLW", 100, 0},
     {BUS_8080, AC_WRITE_IDLE, "tCCHW", 100, 0},
@@ -78,6 +80,8 @@ static const ac_row ac_rows[] = {
     {BUS_8080, AC_DATA_SETUP, "tDS8", 40, 0},
     {BUS_8080, AC_DATA_HOLD, "tDH8", 15, 0},
 
+    {BUS_6800, AC_WRITE_DC_SETUP, "tAS6", 0, 0},
+    {BUS_6800, AC_READ_DC_SETUP, "tAS6", 0, 0},
     {BUS_6800, AC_WRITE_CYCLE, "tCYC6", 300, 0},
     {BUS_6800, AC_WRITE_ACTIVE, "tEWHW", 100, 0},
     {BUS_6800, AC_WRITE_IDLE, "tEWLW", 100, 0},

@@ -123,6 +123,8 @@ static const ac_row ac_rows[] = {
     {BUS_8080, AC_READ_IDLE, "tPWHR", 60, 0},
     {BUS_8080, AC_CS_HOLD, "tCSF", 20, 0},
 
+    {BUS_6800, AC_WRITE_DC_SETUP, "tAS", 0, 0},
+    {BUS_6800, AC_READ_DC_SETUP, "tAS", 0, 0},
     {BUS_6800, AC_WRITE_ACTIVE, "PWCSL", 60, 0},
     {BUS_6800, AC_WRITE_IDLE, "PWCSH", 60, 0},
     {BUS_6800, AC_READ_ACTIVE, "PWCSL", 120, 0},

@@ -95,7 +95,8 @@ static const minimum ssd1306_8080[] = {
 static const minimum ssd1306_6800[] = {
     {WR_CYCLE, "tcycle", {300}}, {RD_CYCLE, "tcycle", {300}}, {DATA_SETUP, "tDSW", {40}},
     {DATA_HOLD, "tDHW", {7}},    {RD_PULSE, "PWCSL", {120}},  {WR_PULSE, "PWCSL", {60}},
-    {RD_REST, "PWCSH", {60}},    {WR_REST, "PWCSH", {60}},    END};
+    {RD_REST, "PWCSH", {60}},    {WR_REST, "PWCSH", {60}},
+    {WR_ADDRESS, "tAS", {0}}, {RD_ADDRESS, "tAS", {0}}, END};
 
 /* In this and the next two chips, the 3-line table is the 4-line one without its first two rows. */
 static const minimum ssd1306_spi4[] = {
@@ -110,12 +111,14 @@ static const minimum ssd1306_i2c[] = {
 static const minimum sh1106_8080[] = {
     {WR_CYCLE, "tCYC8", {300}}, {RD_CYCLE, "tCYC8", {300}}, {DATA_SETUP, "tDS8", {40}},
     {DATA_HOLD, "tDH8", {15}},  {WR_PULSE, "tCCLW", {100}}, {RD_PULSE, "tCCLR", {120}},
-    {WR_REST, "tCCHW", {100}},  {RD_REST, "tCCHR", {100}},  {RESET_PULSE, "tRW", {5000}}, END};
+    {WR_REST, "tCCHW", {100}},  {RD_REST, "tCCHR", {100}},  {RESET_PULSE, "tRW", {5000}},
+    {WR_ADDRESS, "tAS8", {0}}, {RD_ADDRESS, "tAS8", {0}}, END};
 
 static const minimum sh1106_6800[] = {
     {WR_CYCLE, "tCYC6", {300}}, {RD_CYCLE, "tCYC6", {300}}, {DATA_SETUP, "tDS6", {40}},
     {DATA_HOLD, "tDH6", {15}},  {WR_PULSE, "tEWHW", {100}}, {RD_PULSE, "tEWHR", {120}},
-    {WR_REST, "tEWLW", {100}},  {RD_REST, "tEWLR", {100}},  END};
+    {WR_REST, "tEWLW", {100}},  {RD_REST, "tEWLR", {100}},
+    {WR_ADDRESS, "tAS6", {0}}, {RD_ADDRESS, "tAS6", {0}}, END};
 
 static const minimum sh1106_spi4[] = {
     {DC_SETUP, "tSAS", {150}},  {DC_HOLD, "tSAH", {150}},  {SCK_CYCLE, "tSCYC", {250}},
@@ -132,12 +135,14 @@ static const minimum st7567_8080[] = {
     {ADDRESS_HOLD, "tAH8", {10}}, {DATA_HOLD, "tDH8", {20}},  {WR_CYCLE, "tCYC8", {240}},
     {RD_CYCLE, "tCYC8", {240}},   {WR_PULSE, "tCCLW", {80}},  {WR_REST, "tCCHW", {80}},
     {RD_PULSE, "tCCLR", {140}},   {RD_REST, "tCCHR", {80}},   {DATA_SETUP, "tDS8", {40}},
-    {RESET_PULSE, "tRW", {1000}}, END};
+    {RESET_PULSE, "tRW", {1000}},
+    {WR_ADDRESS, "tAW8", {0}}, {RD_ADDRESS, "tAW8", {0}}, END};
 
 static const minimum st7567_6800[] = {
     {ADDRESS_HOLD, "tAH6", {10}}, {DATA_HOLD, "tDH6", {10}},  {WR_CYCLE, "tCYC6", {240}},
     {RD_CYCLE, "tCYC6", {240}},   {WR_REST, "tEWLW", {80}},   {WR_PULSE, "tEWHW", {80}},
-    {RD_REST, "tEWLR", {80}},     {RD_PULSE, "tEWHR", {140}}, {DATA_SETUP, "tDS6", {40}}, END};
+    {RD_REST, "tEWLR", {80}},     {RD_PULSE, "tEWHR", {140}}, {DATA_SETUP, "tDS6", {40}},
+    {WR_ADDRESS, "tAW6", {0}}, {RD_ADDRESS, "tAW6", {0}}, END};
 
 static const minimum st756x_spi4[] = {
     {DC_SETUP, "tSAS", {20}}, {DC_HOLD, "tSAH", {10}},  {SCK_CYCLE, "tSCYC", {50}},

@@ -169,7 +169,9 @@ START_TEST(each_minimum_holds_to_the_picosecond)
             draw(c, m->interval, limit - 1);
         } else { /* a setup time of -1 ps */
             open_case(c, m->interval);
-            play("pins cs=0 wr=0; wait 1ps; pins dc=1");
+            move(c, m->interval, AMPLE, 'c');
+            move(c, m->interval, AMPLE, is_read(m->interval) ? 'R' : 'W');
+            move(c, m->interval, 1, 'D');
         }
         if (m->interval == RESET_PULSE) {
             lcdemu_review(lcd);
