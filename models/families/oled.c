@@ -17,7 +17,7 @@ void oled_power_on(chip *c, const oled_traits *traits)
 uint32_t oled_status(const chip *c)
 {
     enum { BUSY = 0x80, OFF = 0x40 };
-    return (c->in_reset ? BUSY : 0U) | (paged_registers_of(c)->ON ? 0U : OFF) |
+    return (chip_is_resetting(c) ? BUSY : 0U) | (paged_registers_of(c)->ON ? 0U : OFF) |
            (uint32_t)c->settings.value[SET_ID];
 }
 

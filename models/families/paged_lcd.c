@@ -38,7 +38,7 @@ void paged_lcd_soft_reset(chip *c)
 uint32_t paged_lcd_status(const chip *c)
 {
     const paged_registers *r = paged_registers_of(c);
-    return (uint32_t)(r->ADC << 6 | !r->ON << 5 | c->in_reset << 4);
+    return (uint32_t)(r->ADC << 6 | !r->ON << 5 | chip_is_resetting(c) << 4);
 }
 
 /* ---- The scan ---- */

@@ -83,7 +83,7 @@ static const setting own_settings[] = {
 static uint32_t status(const chip *c)
 {
     enum { BUSY = 0x80 };
-    return paged_lcd_status(c) | (c->in_reset ? BUSY : 0U);
+    return paged_lcd_status(c) | (chip_is_resetting(c) ? BUSY : 0U);
 }
 
 static const paged_lcd_traits traits = {

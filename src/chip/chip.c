@@ -171,8 +171,8 @@ void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time pe
 uint32_t chip_read(chip *c, lcdemu_dc dc)
 {
     c->answer_unknown = false;
-    bool served =
-        (c->in_reset && dc == LCDEMU_COMMAND && c->model->status_in_reset) || begin_access(c);
+    bool served = (dc == LCDEMU_COMMAND && c->model->status_in_reset && chip_is_resetting(c)) ||
+                  begin_access(c);
     uint32_t value = served ? c->model->read(c, dc) : 0;
     CHIP_NOTIFY(c, LCDEMU_SAW_READ, .dc = dc, .value = value);
     return value;

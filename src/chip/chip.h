@@ -102,6 +102,13 @@ static inline void scan_catch_up(chip *c)
     }
 }
 
+/* The pin is low, or the reset time after it is not over. */
+static inline bool chip_is_resetting(const chip *c)
+{
+    return c->in_reset ||
+           (c->reset_ended != NEVER && c->now - c->reset_ended < c->model->reset_time);
+}
+
 /* Written since power-on. */
 static inline uint64_t chip_pixels(const chip *c)
 {

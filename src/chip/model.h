@@ -43,7 +43,7 @@ struct model {
     bool emits;      /* an OLED: `voltages` gives a pixel's mean current, in microamperes */
     bool ram_is_ink; /* high levels are dark on the bare panel */
 
-    bool status_in_reset; /* can be read while the pin is low */
+    bool status_in_reset; /* can be read while the pin is low, and during `reset_time` */
     bool indexed;         /* 16-bit registers behind an index, not commands with parameters */
     const reg *registers;
     const lookalike *lookalikes;

@@ -104,6 +104,17 @@ START_TEST(read_modify_write_steps_on_writes_and_returns)
 }
 END_TEST
 
+/* tR is 1 us on all three. */
+START_TEST(the_status_can_be_polled_until_the_reset_is_over)
+{
+    static const unsigned during[] = {0, 0xc8, 0xb0, 0x30};
+    static const unsigned after[] = {0, 0x48, 0x20, 0x20};
+    open_chip(_i, "8080-8");
+    play("reset 10us; read status 1 = %x; wait 1us; read status 1 = %x", during[_i], after[_i]);
+    assert_no_warning();
+}
+END_TEST
+
 static const fault_case faults[] = {
     {"cmd 81; data 20", LCDEMU_WARNING, "incomplete", "went to the RAM"},
     {"cmd 81", LCDEMU_WARNING, "incomplete", "the traffic ended"},
@@ -250,6 +261,7 @@ void add_tests(TCase *tests)
     ADD_CASES(the_ram_works_while_off_and_survives_reset, chips);
     ADD_CASES(reads_are_a_pipeline, chips);
     tcase_add_loop_test(tests, read_modify_write_steps_on_writes_and_returns, 1, 4);
+    tcase_add_loop_test(tests, the_status_can_be_polled_until_the_reset_is_over, 1, 4);
     tcase_add_loop_test(tests, faults_are_named, 0, 4 * (int)COUNT_OF(faults));
     ADD_CASES(a_module_is_upright_under_its_driver, modules);
     ADD_CASES(a_wrong_offset_is_named, offsets);
