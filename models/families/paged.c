@@ -119,10 +119,12 @@ void paged_finish(chip *c)
     }
 }
 
-/* The next read is a dummy. */
+/* The next read is a dummy. The datasheets' figures show it as the byte that was written last. */
 void paged_address_set(chip *c)
 {
-    ((paged *)c)->bus_holder_known = false;
+    paged *p = (paged *)c;
+    p->bus_holder = p->bus.code;
+    p->bus_holder_known = false;
 }
 
 /* Guess: a second E0h moves the column that EEh returns to. */

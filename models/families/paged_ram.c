@@ -137,6 +137,7 @@ void paged_stream(chip *c, const uint8_t *bytes, size_t count)
         store(c, &k, bytes, n);
         follow_run(p, &k, bytes, n);
         advance(c, &k, n);
+        p->bus_holder = bytes[n - 1];
         bytes += n;
         count -= n;
     }

@@ -93,6 +93,16 @@ START_TEST(reads_are_a_pipeline)
 }
 END_TEST
 
+/* The figures of a read: the dummy is N, the byte that set the address. */
+START_TEST(a_host_that_leaves_out_the_dummy_gets_the_byte_last_written)
+{
+    open_chip(_i, "8080-8");
+    play("cmd 05; data 5a 5a 5a; cmd 05; read data 2 = 05 5a; cmd 06; read data 1 = 06");
+    play("data 11 22; read data 1 = 22");
+    assert_no_warning();
+}
+END_TEST
+
 START_TEST(read_modify_write_steps_on_writes_and_returns)
 {
     open_chip(_i, "8080-8");
@@ -260,6 +270,7 @@ void add_tests(TCase *tests)
     ADD_CASES(a5_overrides_a7, chips);
     ADD_CASES(the_ram_works_while_off_and_survives_reset, chips);
     ADD_CASES(reads_are_a_pipeline, chips);
+    ADD_CASES(a_host_that_leaves_out_the_dummy_gets_the_byte_last_written, chips);
     tcase_add_loop_test(tests, read_modify_write_steps_on_writes_and_returns, 1, 4);
     tcase_add_loop_test(tests, the_status_can_be_polled_until_the_reset_is_over, 1, 4);
     tcase_add_loop_test(tests, faults_are_named, 0, 4 * (int)COUNT_OF(faults));
