@@ -51,7 +51,8 @@ typedef struct paged_run {
     unsigned column, page; /* of the first */
     uint64_t bytes;
     uint64_t past_end; /* those that came after the end of the first page or window line */
-    bool turned, ink_past_end;
+    bool turned;
+    bool spoils; /* they are too many, change what the run wrote, or draw outside that */
 } paged_run;
 
 typedef struct paged {

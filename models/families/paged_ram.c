@@ -100,15 +100,49 @@ static unsigned straight_bytes(const chip *c, const counter *k, size_t count)
     return n < count ? n : (unsigned)count;
 }
 
+/* Returns whether the byte at the counter exists and was ever written. */
+static bool peek(const chip *c, const counter *k, unsigned *byte)
+{
+    box cells;
+    bool exists = locate(c, k, 1, &cells);
+    bool known = exists;
+    *byte = 0;
+    for (unsigned y = cells.top; exists && y <= cells.bottom; y++) {
+        cell v = ram_row(&c->ram, y)[cells.left];
+        *byte |= (v & 1) << (y - cells.top);
+        known &= !(v & CELL_UNWRITTEN);
+    }
+    return known;
+}
+
+/* Of bytes past the end, before they are stored. */
+static bool would_spoil(const paged *p, counter k, const uint8_t *bytes, unsigned count)
+{
+    enum { MOST_SURPLUS = 8 };
+    unsigned width = ((p->r.COLUMN_END - p->r.COLUMN_START) & k.x.mask) + 1;
+    if (p->run.bytes > width + MOST_SURPLUS) {
+        return true;
+    }
+    for (unsigned i = 0; i < count; i++, k.x.at++) {
+        unsigned own = 0;
+        if (k.x.at >= p->run.column) {
+            peek(&p->chip, &k, &own);
+        }
+        if (bytes[i] != own) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void follow_run(paged *p, const counter *k, const uint8_t *bytes, unsigned count)
 {
     paged_run *run = &p->run;
     run->bytes += count;
     if (run->turned) {
         run->past_end += count;
-        for (unsigned i = 0; i < count && !run->ink_past_end; i++) {
-            run->ink_past_end = bytes[i] != 0;
-        }
+        run->spoils =
+            run->spoils || (paged_mode(&p->r) == MODE_PAGE && would_spoil(p, *k, bytes, count));
     }
     run->turned |= k->x.at + count - 1 == p->r.COLUMN_END;
 }
@@ -134,27 +168,14 @@ void paged_stream(chip *c, const uint8_t *bytes, size_t count)
     }
     while (count) {
         unsigned n = straight_bytes(c, &k, count);
-        store(c, &k, bytes, n);
         follow_run(p, &k, bytes, n);
+        store(c, &k, bytes, n);
         advance(c, &k, n);
         p->bus_holder = bytes[n - 1];
         bytes += n;
         count -= n;
     }
     store_counter(p, &k);
-}
-
-static void fill_bus_holder(paged *p, const counter *k)
-{
-    box cells;
-    bool exists = locate(&p->chip, k, 1, &cells);
-    p->bus_holder = 0;
-    p->bus_holder_known = exists;
-    for (unsigned y = cells.top; exists && y <= cells.bottom; y++) {
-        cell v = ram_row(&p->chip.ram, y)[cells.left];
-        p->bus_holder |= (v & 1) << (y - cells.top);
-        p->bus_holder_known &= !(v & CELL_UNWRITTEN);
-    }
 }
 
 /* Reads are a pipeline: each gets what the one before fetched, so the first is a dummy, and the
@@ -166,7 +187,7 @@ uint32_t paged_read_ram(chip *c)
     uint32_t answer = p->bus_holder;
     c->answer_unknown = !p->bus_holder_known;
     check_not_scrolling(c);
-    fill_bus_holder(p, &k);
+    p->bus_holder_known = peek(c, &k, &p->bus_holder);
     if (!p->r.RMW) {
         counter_advance(&k, 1);
         store_counter(p, &k);

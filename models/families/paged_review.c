@@ -37,12 +37,11 @@ static const char *overrun_advice(const paged *p)
                : "the page never steps on this chip: send B0h+page before each page";
 }
 
-/* Drivers send a few columns too many, so that they suit related chips too. That does no harm if
- * they are blank, or if they land in the next page before it is written. */
+/* Drivers send a few columns too many, so that they suit related chips too, or clear a whole page
+ * from its middle on. In horizontal mode the rest lands in the next page before that is written. */
 static bool is_harmless(const paged *p)
 {
-    return p->run.past_end <= PAGE_ROWS && !is_for_an_sh1106(p) &&
-           (!p->run.ink_past_end || paged_mode(&p->r) == MODE_HORIZONTAL);
+    return !p->run.spoils && !is_for_an_sh1106(p);
 }
 
 static void report_past_end(paged *p)

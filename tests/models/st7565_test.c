@@ -112,6 +112,8 @@ static const fault_case faults[] = {
     {"cmd f8 02", LCDEMU_WARNING, "forbidden-setting", "BL=02h"},
     {"cmd ac af", LCDEMU_WARNING, "reserved-bits", "ACh"},
     {"cmd 8d", LCDEMU_WARNING, "unknown-command", "SSD1306"},
+    {"cmd 04; data ff*128 00", LCDEMU_WARNING, "window-overrun", "the last 1"},
+    {"cmd 04; data ff*132", LCDEMU_NOTE, "window-overrun", "the last 4"},
     {"cmd b9; data 00", LCDEMU_WARNING, "bad-window", "no RAM there"},
 };
 
