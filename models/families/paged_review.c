@@ -161,6 +161,15 @@ static bool fills_its_window(const paged_registers *r, box written)
            written.bottom - written.top + 1 == window_pages(r) * PAGE_ROWS;
 }
 
+/* A host that drew one line of text and no more has also written only one page. */
+static bool is_one_page_over_and_over(const chip *c, box written)
+{
+    unsigned width = written.right - written.left + 1;
+    return paged_mode(paged_registers_of(c)) == MODE_PAGE &&
+           written.bottom - written.top < PAGE_ROWS && width > c->glass.right - c->glass.left &&
+           chip_pixels(c) >= 2 * width * PAGE_ROWS;
+}
+
 void paged_explain_unwritten(const chip *c, box area, remark *why)
 {
     const paged_registers *r = paged_registers_of(c);
@@ -179,7 +188,7 @@ void paged_explain_unwritten(const chip *c, box area, remark *why)
                     ". The window of 21h and 22h holds only columns %u..%u of pages %u..%u, and "
                     "lasts until the next reset",
                     r->COLUMN_START, r->COLUMN_END, r->PAGE_START, r->PAGE_END);
-    } else if (paged_mode(r) == MODE_PAGE && written.bottom - written.top < PAGE_ROWS) {
+    } else if (is_one_page_over_and_over(c, written)) {
         text_append(why->text, sizeof why->text,
                     ". Only page %u was written: the page does not step by itself",
                     written.top / PAGE_ROWS);

@@ -224,6 +224,21 @@ START_TEST(a_wrong_offset_is_named)
 }
 END_TEST
 
+START_TEST(one_page_is_blamed_only_if_it_was_written_over)
+{
+    open_chip(_i, NULL);
+    play("cmd %s; data 55*40", _i ? "e3" : "20 02");
+    lcdemu_finish(lcd);
+    assert_raised("unwritten-ram", "");
+    ck_assert_ptr_null(raised("unwritten-ram", "does not step"));
+
+    open_chip(_i, NULL);
+    play("cmd %s; data 55*1024", _i ? "e3" : "20 02");
+    lcdemu_finish(lcd);
+    assert_raised("unwritten-ram", "does not step");
+}
+END_TEST
+
 START_TEST(filling_all_the_ram_is_no_wrong_offset)
 {
     rig_open("sh1106", NULL, NULL, "start=on");
@@ -276,6 +291,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, faults_are_named, 0, 4 * (int)COUNT_OF(faults));
     ADD_CASES(a_module_is_upright_under_its_driver, modules);
     ADD_CASES(a_wrong_offset_is_named, offsets);
+    ADD_CASES(one_page_is_blamed_only_if_it_was_written_over, chips);
     tcase_add_test(tests, filling_all_the_ram_is_no_wrong_offset);
     ADD_CASES(a_fast_clock_is_forgiven_as_far_as_chips_bear_it, clocks);
 }
