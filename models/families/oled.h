@@ -40,6 +40,9 @@ typedef struct oled_traits {
 #define OLED_PHASE(name, high, low) BITS(name, high, low, .reset = 2, .forbidden = VALUE(0))
 #define OLED_OFFSET FIELDS(IGNORED(1, 7, 6), BITS(OFFSET, 5, 0)), .parameters = 1
 
+#define SSD1305_AREA_COLOR                                                                         \
+    "; this is the SSD1305's area colour mode, which module makers' code sends"
+
 #define OLED_MODEL                                                                                 \
     PAGED_MODEL,                                                                                   \
         .families = BUS_PARALLEL | BUS_SPI4 | BUS_SPI3 | BUS_I2C, .default_bus = "i2c",            \

@@ -88,9 +88,8 @@ static inline unsigned paged_mode(const paged_registers *r)
 
 /* The members of `model` that all these chips share. */
 #define PAGED_MODEL                                                                                \
-    .rows = PAGED_ROWS, .levels = 2, .resume = paged_resume, .write = paged_write,                 \
-    .stream = paged_stream, .read = paged_read, .finish = paged_finish,                            \
-    .explain_unwritten = paged_explain_unwritten
+    .rows = PAGED_ROWS, .levels = 2, .resume = paged_resume, .stream = paged_stream,               \
+    .read = paged_read, .finish = paged_finish, .explain_unwritten = paged_explain_unwritten
 
 #define PAGED_CAUSES(mirrored_y, shifted_x, shifted_y)                                             \
     .causes = {[LCDEMU_MIRRORED_X] = "A0h or A1h, which acts only on later writes",                \

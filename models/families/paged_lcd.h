@@ -86,9 +86,10 @@ enum { RR_RESET = 4, EV_RESET = 0x20 };
                  PAGED_CAUSES("C0h or C8h; E2h goes back to C0h",                                  \
                               "the first column: 0 with one of A0h and A1h, and 4 with the other", \
                               "the start line (40h-7Fh), the page, or the duty setting"),          \
-                 .reset = paged_reset, .timing = paged_lcd_timing, .line = paged_lcd_line,         \
-                 .why_blank = paged_lcd_why_blank, .voltages = paged_lcd_voltages,                 \
-                 .figures = paged_lcd_figures, .describe_drive = paged_lcd_describe_drive
+                 .reset = paged_reset, .write = paged_write, .timing = paged_lcd_timing,           \
+                 .line = paged_lcd_line, .why_blank = paged_lcd_why_blank,                         \
+                 .voltages = paged_lcd_voltages, .figures = paged_lcd_figures,                     \
+                 .describe_drive = paged_lcd_describe_drive
 
 void paged_lcd_soft_reset(chip *c);
 uint32_t paged_lcd_status(const chip *c);

@@ -5,6 +5,13 @@
  * the slower bus below 2.4 V. See docs/chips/sh1106.md. */
 #include "families/oled.h"
 
+enum { COLUMN_WINDOW = 0x21, PAGE_WINDOW = 0x22, SET_PAGE = 0xb0 };
+
+typedef struct sh1106 {
+    paged paged;
+    bool window_came[2]; /* 21h, 22h; since the last page command */
+} sh1106;
+
 /* Drivers do this and work, perhaps because they write what was there. */
 static void dc_dc(chip *c)
 {
@@ -54,7 +61,7 @@ static const reg table[] = {
 
 static const lookalike lookalikes[] = {
     {0x20, 0x20, SSD1306_ONLY, true},
-    {0x21, 0x22, SSD1306_WINDOW, false},
+    {0x21, 0x22, SSD1306_WINDOW, true},
     {0x23, 0x23, SSD1306_ONLY, true},
     {0x2e, 0x2e, "; this is the SSD1306's Deactivate Scroll", true},
     {0x26, 0x2f, "; this chip has neither the SSD1306's scroll nor the ST7565's power control", false},
@@ -62,6 +69,7 @@ static const lookalike lookalikes[] = {
     {0x8d, 0x8d, SSD1306_ONLY, true},
     {0xa2, 0xa2, LOOKS_LIKE_ST7565, false},
     {0xd6, 0xd6, SSD1306_ONLY, true},
+    {0xd8, 0xd8, SSD1305_AREA_COLOR, true},
     {0xe2, 0xe2, LOOKS_LIKE_ST7565, false},
     {0xf8, 0xf8, LOOKS_LIKE_ST7565, false},
     {.text = NULL},
@@ -164,13 +172,52 @@ static void power_on(chip *c)
     oled_power_on(c, &traits);
 }
 
+static void forget_window(chip *c)
+{
+    bool *came = ((sh1106 *)c)->window_came;
+    came[0] = came[1] = false;
+}
+
+static void reset(chip *c)
+{
+    paged_reset(c);
+    forget_window(c);
+}
+
+/* Working drivers send the SSD1306's window in their init, so only one that data relies on is a
+ * fault. */
+static void check_window(chip *c, unsigned code)
+{
+    if (((sh1106 *)c)->window_came[code - COLUMN_WINDOW]) {
+        report(c,
+               WARNING(DIAG_UNKNOWN_COMMAND, code, c->model->sections.commands,
+                       "use a driver for the SH1106"),
+               "data came after %02Xh, with no page command" SSD1306_WINDOW, code);
+    }
+}
+
+static void write_byte(chip *c, lcdemu_dc dc, uint32_t value)
+{
+    paged_write(c, dc, value);
+    unsigned code = ((paged *)c)->bus.code;
+    if (code == COLUMN_WINDOW || code == PAGE_WINDOW) {
+        ((sh1106 *)c)->window_came[code - COLUMN_WINDOW] = true;
+    } else if ((code & 0xf0) == SET_PAGE) {
+        forget_window(c);
+    }
+    if (dc == LCDEMU_DATA) {
+        check_window(c, COLUMN_WINDOW);
+        check_window(c, PAGE_WINDOW);
+    }
+}
+
 const model sh1106_model = {
     .entry = {"sh1106", "Sino Wealth 132x64 mono OLED controller"},
     .title = "SH1106",
     .aliases = "sh1106g",
     .family = "sh11 ch111",
     .default_panel = "sh128x64",
-    .size = sizeof(paged),
+    .size = sizeof(sh1106),
     OLED_MODEL,
 
     .ac = {ac_rows, "AC Characteristics", NULL},
@@ -192,7 +239,8 @@ const model sh1106_model = {
                  .voltage = "commands 3 and 5"},
 
     .power_on = power_on,
-    .reset = paged_reset,
+    .reset = reset,
+    .write = write_byte,
     .line = oled_line,
     .why_blank = oled_why_blank,
     .voltages = oled_currents,

@@ -101,6 +101,7 @@ static const lookalike lookalikes[] = {
     {0x30, 0x33, "; this is the SH1106's pump voltage", true},
     {0x36, 0x3a, LOOKS_LIKE_DCS, false},
     {0xa2, 0xa2, LOOKS_LIKE_ST7565, false},
+    {0xd8, 0xd8, SSD1305_AREA_COLOR, true},
     {0xe0, 0xe0, "; this is the SH1106's Read-Modify-Write", false},
     {0xe2, 0xe2, LOOKS_LIKE_ST7565, false},
     {0xee, 0xee, "; this is the SH1106's End of Read-Modify-Write", false},
@@ -244,6 +245,7 @@ const model ssd1306_model = {
 
     .power_on = power_on,
     .reset = reset,
+    .write = paged_write,
     .frames_began = ssd1306_frames_began,
     .line = ssd1306_line,
     .why_blank = ssd1306_why_blank,

@@ -145,13 +145,14 @@ static const struct {
     const char *chip, *panel, *init;
     unsigned width, height, column;
 } modules[] = {
-    {"ssd1306", "oled128x64", "8d 14 a1 c8 81 cf d9 f1 db 40", 128, 64, 0},
+    {"ssd1306", "oled128x64", "8d 14 a1 c8 81 cf d9 f1 db 40 d8 05", 128, 64, 0},
     {"ssd1306", "oled128x32", "8d 14 a1 c8 a8 1f da 02", 128, 32, 0},
     {"ssd1306", "oled128x32", "8d 14 a1 c8 da 20", 128, 32, 0},
     {"ssd1306", "oled96x16", "8d 14 a1 c8 a8 0f da 02", 96, 16, 0},
     {"ssd1306", "oled72x40", "8d 14 a1 c8 a8 27 ad 30", 72, 40, 28},
     {"ssd1306", "oled64x48", "8d 14 a1 c8 a8 2f", 64, 48, 32},
     {"sh1106", "sh128x64", "a1 c8 8d 14 20 00 2e", 128, 64, 2},
+    {"sh1106", "sh128x64", "a1 c8 20 02 21 02 81 22 00 07 d8 05", 128, 64, 2},
     {"sh1106", "sh128x32", "a1 c8 a8 20 d3 0f", 128, 32, 2},
     {"sh1106", "sh72x40", "a1 c8 a8 27 d3 0c", 72, 40, 30},
     {"st7565", "dogm128", "a1 2f f8 00 27 81 18 ac 00", 128, 64, 0},

@@ -64,7 +64,8 @@ START_TEST(i2c_reads_the_status_and_the_ram)
 END_TEST
 
 static const fault_case faults[] = {
-    {"cmd 21 00 7f", LCDEMU_WARNING, "unknown-command", "needs B0h+page before each page"},
+    {"cmd 21 00 7f", LCDEMU_NOTE, "unknown-command", "needs B0h+page before each page"},
+    {"cmd 21 00 7f; data 55", LCDEMU_WARNING, "unknown-command", "data came after 21h"},
     {"cmd 8d 14", LCDEMU_NOTE, "unknown-command", "SSD1306"},
     {"cmd 00; data 55*1056", LCDEMU_WARNING, "window-overrun", "columns that have no RAM"},
     {"cmd 00; data 55*1056", LCDEMU_WARNING, "unwritten-ram", "Only page 0"},
