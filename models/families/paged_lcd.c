@@ -133,15 +133,21 @@ double paged_lcd_describe_drive(const chip *c, remark *how)
     return paged_lcd_v0(c);
 }
 
-/* Drivers set the ratio and the volume in any order, so V0 is judged only behind a picture. */
+/* Drivers set the ratio and the volume in any order, so V0 is judged only behind a picture. Where
+ * the settings give the module's VOUT, that has the same rating, and V0 cannot pass it. */
 void paged_lcd_review(chip *c)
 {
     const paged_lcd_traits *t = traits_of(c);
-    if (v0_asked(c) > t->v0_most) {
+    const paged_lcd *lcd = (const paged_lcd *)c;
+    bool known = lcd->most_boost > 0 || lcd->outside_vout > 0;
+    double highest = known ? vout(c) : v0_asked(c);
+    if (highest > t->v0_most) {
         report(c,
                WARNING(DIAG_OVER_VOLTAGE, 0, t->rating_section,
-                       "lower the ratio (20h-27h) or the volume (81h)"),
-               "V0 = %.2f V exceeds the rating of %.1f V", v0_asked(c), t->v0_most);
+                       known ? "lower the booster ratio (F8h)"
+                             : "lower the ratio (20h-27h) or the volume (81h)"),
+               "%s = %.2f V exceeds the rating of %.1f V", known ? "VOUT" : "V0", highest,
+               t->v0_most);
     }
     paged_review(c);
 }

@@ -140,6 +140,8 @@ static void review(chip *c)
         report(c, NOTE(DIAG_FORBIDDEN_SETTING, 0, "9-2-11", "raise V0, or choose the bias of A3h"),
                "VG = %.2f V is below the minimum of 1.6 V", vg);
     }
+    forbid(c, paged_lcd_v0(c) > 13, "13", "V0 is above the operating range, which ends at 13 V",
+           "lower the ratio (20h-27h) or the volume (81h)");
     paged_lcd_review(c);
 }
 

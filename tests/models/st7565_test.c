@@ -45,6 +45,19 @@ START_TEST(figures_follow_the_registers)
 }
 END_TEST
 
+/* Table 17 rates V0 and VOUT at 13.5 V, and V0 cannot pass VOUT. */
+START_TEST(a_known_booster_is_rated_in_place_of_v0)
+{
+    open_switched_on("st7565", NULL, "bare", "booster=5");
+    play("cmd 27 81 3f");
+    lcdemu_review(lcd);
+    ck_assert_ptr_null(raised("over-voltage", ""));
+    play("cmd 23 f8 01");
+    lcdemu_review(lcd);
+    assert_raised("over-voltage", "VOUT = 16.50 V");
+}
+END_TEST
+
 START_TEST(e2_resets_only_a_part)
 {
     open_switched_on("st7565", NULL, "bare", "");
@@ -128,6 +141,7 @@ void add_tests(TCase *tests)
 {
     ADD_CASES(each_com_shows_its_row, rows);
     ADD_CASES(figures_follow_the_registers, figures);
+    tcase_add_test(tests, a_known_booster_is_rated_in_place_of_v0);
     tcase_add_test(tests, e2_resets_only_a_part);
     tcase_add_test(tests, the_icon_row_takes_bit_0_and_never_scrolls);
     tcase_add_test(tests, the_column_stops_at_its_end);

@@ -45,6 +45,7 @@ END_TEST
 static const fault_case faults[] = {
     {"cmd 26", LCDEMU_WARNING, "contrast", "wants about 8.1 V: the glass will look black"},
     {"cmd 27", LCDEMU_WARNING, "over-voltage", "VG = 3.35 V"},
+    {"cmd a2 27 81 3f", LCDEMU_WARNING, "forbidden-setting", "ends at 13 V"},
     {"cmd 20", LCDEMU_NOTE, "forbidden-setting", "VG = 1.54 V"},
     {"cmd ac 00", LCDEMU_NOTE, "unknown-command", "UC1701"},
     {"cmd f8 03", LCDEMU_NOTE, "reserved-bits", "related chips"},
