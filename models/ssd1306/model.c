@@ -50,6 +50,7 @@ static const reg table[] = {
      .flags = REG_ANY_BITS, .parameters = 2},
 
     {0x00, "Set Lower Column Start Address", "10.1.1", PAGED_ADDRESS(PARAM(0, COLUMN, 3, 0))},
+    /* Guess: the column has 7 bits, although the datasheet gives this command four. */
     {0x10, "Set Higher Column Start Address", "10.1.2",
      PAGED_ADDRESS(PARAM(0, COLUMN, 2, 0, .at = 4), IGNORED(0, 3, 3))},
     /* The datasheet gives MODE two bits, but some parts stay in page mode if the third is set. */
@@ -152,6 +153,7 @@ static const ac_row ac_rows[] = {
     {.symbol = NULL},
 };
 
+/* Users have run I2C at 1.6 MHz. Guess: SPI bears four times its rating, as on other chips. */
 static const ac_leeway leeway[] = {
     {BUS_SPI, AC_WRITE_CYCLE, 40000000},
     {BUS_I2C, AC_WRITE_CYCLE, 1600000},

@@ -118,7 +118,7 @@ static remark excuse(const bus *b, ac_kind kind, lcdemu_time seen, problem *p)
                  m->ac.borrowed_from, m->title);
     } else if (l && (kind == l->cycle || is_within(b, l, kind, seen))) {
         p->severity = is_within(b, l, kind, seen) ? LCDEMU_WARNING : LCDEMU_ERROR;
-        snprintf(why.text, sizeof why.text, "; real chips are known to work %s %g MHz",
+        snprintf(why.text, sizeof why.text, "; real chips are expected to work %s %g MHz",
                  p->severity == LCDEMU_WARNING ? "at up to" : "only up to", l->hertz / 1e6);
     }
     return why;

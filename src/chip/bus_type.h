@@ -79,8 +79,8 @@ typedef struct ac_row {
     unsigned when;
 } ac_row;
 
-/* The fastest clock at which real chips are known to work. Up to there, a broken minimum is only a
- * warning. A table ends with a row that has no families. */
+/* The fastest clock at which real chips are expected to work. Up to there, a broken minimum is only
+ * a warning. A table ends with a row that has no families. */
 typedef struct ac_leeway {
     unsigned families;
     ac_kind cycle; /* AC_WRITE_CYCLE or AC_READ_CYCLE */

@@ -153,7 +153,7 @@ static void assert_reported(const ac_case *c, const minimum *m, long long seen)
     ck_assert_int_eq(picoseconds_after(d->message, "minimum of "), limit_of(c, m->interval));
     bool borrowed = is_chip(c, "st7775r") && m->interval != RESET_PULSE;
     ck_assert_int_eq(strstr(d->message, "ILI9225") != NULL, borrowed);
-    bool borne = strstr(d->message, "known to work at up to");
+    bool borne = strstr(d->message, "expected to work at up to");
     ck_assert_int_eq(d->severity, borrowed || borne || m->interval == RESET_PULSE ? LCDEMU_WARNING
                                                                                   : LCDEMU_ERROR);
 }
