@@ -18,22 +18,14 @@ typedef struct oled_traits {
     double (*vcomh)(unsigned code); /* as a part of the supply */
 } oled_traits;
 
-#define OLED_SETTING_ADDRESS                                                                       \
-    {                                                                                              \
-        {"address", "7-bit I2C address, 3c or 3d (default: answers to both)"}, SETTING_HEX,        \
-            SETTING_UNSET, 0x3c, 0x3d,                                                             \
-        {                                                                                          \
-            0                                                                                      \
-        }                                                                                          \
-    }
-#define OLED_SETTING_IREF                                                                          \
-    {                                                                                              \
-        {"iref", "reference current in uA that the module's resistor sets (default 12.5)"},        \
-            SETTING_NUMBER, 12.5, 0, 30,                                                           \
-        {                                                                                          \
-            0                                                                                      \
-        }                                                                                          \
-    }
+/* clang-format off */
+#define OLED_SETTING_ADDRESS \
+    {{"address", "7-bit I2C address, 3c or 3d (default: answers to both)"}, \
+     SETTING_HEX, SETTING_UNSET, 0x3c, 0x3d, {0}}
+#define OLED_SETTING_IREF \
+    {{"iref", "reference current in uA that the module's resistor sets (default 12.5)"}, \
+     SETTING_NUMBER, 12.5, 0, 30, {0}}
+/* clang-format on */
 
 #define OLED_CLOCK(fosc_reset)                                                                     \
     FIELDS(BITS(FOSC, 7, 4, .reset = (fosc_reset)), BITS(DIVIDE, 3, 0)), .parameters = 1

@@ -27,11 +27,6 @@ void paged_reset(chip *c)
     p->bus_holder_known = false;
 }
 
-void paged_resume(chip *c)
-{
-    paged_address_set(c);
-}
-
 static void report_missing_parameter(chip *c, const commands *bus, const char *instead)
 {
     report(c,

@@ -88,7 +88,7 @@ static inline unsigned paged_mode(const paged_registers *r)
 
 /* The members of `model` that all these chips share. */
 #define PAGED_MODEL                                                                                \
-    .rows = PAGED_ROWS, .levels = 2, .resume = paged_resume, .stream = paged_stream,               \
+    .rows = PAGED_ROWS, .levels = 2, .resume = paged_address_set, .stream = paged_stream,          \
     .read = paged_read, .finish = paged_finish, .explain_unwritten = paged_explain_unwritten
 
 #define PAGED_CAUSES(mirrored_y, shifted_x, shifted_y)                                             \
@@ -109,7 +109,6 @@ void paged_power_on(chip *c, const paged_traits *traits);
 /* Answers at `address`, or if that is SETTING_UNSET at `count` addresses from 3Ch on. */
 void paged_strap_address(chip *c, double address, unsigned count);
 void paged_reset(chip *c);
-void paged_resume(chip *c);
 void paged_write(chip *c, lcdemu_dc dc, uint32_t value);
 uint32_t paged_read(chip *c, lcdemu_dc dc);
 void paged_finish(chip *c);

@@ -20,22 +20,14 @@ typedef struct paged_lcd {
     double most_boost, outside_ratio, outside_vout;
 } paged_lcd;
 
-#define PAGED_LCD_SETTING_OSC                                                                      \
-    {                                                                                              \
-        {"osc", "clock of the scan (default: the typical one for the duty)"}, SETTING_HERTZ, 0,    \
-            1e3, 1e6,                                                                              \
-        {                                                                                          \
-            0                                                                                      \
-        }                                                                                          \
-    }
-#define PAGED_LCD_SETTING_VDD                                                                      \
-    {                                                                                              \
-        {"vdd", "the booster's supply VDD2 in volts, which limits V0 (default 3.3)"},              \
-            SETTING_NUMBER, 3.3, 2.4, 3.6,                                                         \
-        {                                                                                          \
-            0                                                                                      \
-        }                                                                                          \
-    }
+/* clang-format off */
+#define PAGED_LCD_SETTING_OSC \
+    {{"osc", "clock of the scan (default: the typical one for the duty)"}, \
+     SETTING_HERTZ, 0, 1e3, 1e6, {0}}
+#define PAGED_LCD_SETTING_VDD \
+    {{"vdd", "the booster's supply VDD2 in volts, which limits V0 (default 3.3)"}, \
+     SETTING_NUMBER, 3.3, 2.4, 3.6, {0}}
+/* clang-format on */
 
 /* In the order of the SEL pins' value. A chip with two of them lacks the last, "53". */
 #define PAGED_LCD_DUTIES "65", "49", "33", "55"
