@@ -94,6 +94,7 @@ static bool start(run *r, const arguments *args, lcdemu_error *error)
     if (!run_host_choose(&r->host, args, error) || !serve_loop_open(&r->loop, args, NULL, error)) {
         return false;
     }
+    r->loop.shown.program = path_name(r->host.subject);
     if (r->loop.shown.window && !argument(args, "--fast")) {
         server_set_real_time(r->loop.server, true);
     }

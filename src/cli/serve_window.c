@@ -20,7 +20,8 @@ bool serve_window_turn(serve_window *w, const server *s)
         return true;
     }
     char detail[400];
-    snprintf(detail, sizeof detail, "listening on %s", server_address(s));
+    snprintf(detail, sizeof detail, w->program ? "running %s" : "listening on %s",
+             w->program ? w->program : server_address(s));
     window_scene scene = {.status = server_has_client(s) ? "live" : "no client",
                           .detail = detail,
                           .takes_input = server_has_client(s) && w->live->input_is_wanted};

@@ -9,6 +9,7 @@
 typedef struct serve_window {
     window *window;
     live *live;
+    const char *program; /* the caller may set it, to show in place of the address */
 } serve_window;
 
 bool serve_window_open(serve_window *w, const arguments *args, live *l, lcdemu_error *error);

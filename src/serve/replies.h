@@ -2,7 +2,7 @@
 #ifndef LCDEMU_SERVE_REPLIES_H
 #define LCDEMU_SERVE_REPLIES_H
 
-#include "trace/keys.h"
+#include "base/keys.h"
 
 #include <lcdemu/trace.h>
 

@@ -2,8 +2,8 @@
 #include <lcdemu/client.h>
 #include <lcdemu/lcdemu.h>
 
+#include "base/keys.h"
 #include "support/test.h"
-#include "trace/keys.h"
 
 #include <string.h>
 
