@@ -94,7 +94,10 @@ typedef enum dcs_quirk {
     DCS_DUMMY_IS_ANSWER = 1 << 14,    /* where that has one byte */
     DCS_REPEATS_LAST_BYTE = 1 << 15,  /* else surplus reads give 0 */
     DCS_INDEXED_SPI_READ = 1 << 16,   /* it has SPI_INDEX */
-    DCS_ONE_SPI_READ = 1 << 17        /* the next command clears SPI_READ */
+    DCS_ONE_SPI_READ = 1 << 17,       /* the next command clears SPI_READ */
+
+    /* Buses and waits. */
+    DCS_RGB_NEEDS_SERIAL = 1 << 24, /* RM has no effect on a parallel bus */
 } dcs_quirk;
 
 enum { DCS_STATUS_SCROLLING = 1 << 15, DCS_STATUS_INVERTED = 1 << 13 };

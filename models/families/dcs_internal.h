@@ -10,6 +10,11 @@ static inline void dcs_set_at_vsync(chip *c, uint16_t *held, unsigned value)
     *held = (uint16_t)value;
 }
 
+static inline bool dcs_port_has_ram(const chip *c)
+{
+    return dcs_regs(c)->RM && !(dcs_has(c, DCS_RGB_NEEDS_SERIAL) && c->bus->family & BUS_PARALLEL);
+}
+
 /* dcs_write.c */
 
 bool dcs_bus_carries(const chip *c, unsigned depth);

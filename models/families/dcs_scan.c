@@ -71,7 +71,7 @@ static unsigned driven_lines(const chip *c)
 static scan_mode clock_source(const chip *c)
 {
     const dcs_registers *r = dcs_regs(c);
-    if (r->DM == DCS_DM_RGB || (r->RM && dcs_has(c, DCS_RM_SELECTS_CLOCK))) {
+    if (r->DM == DCS_DM_RGB || (dcs_port_has_ram(c) && dcs_has(c, DCS_RM_SELECTS_CLOCK))) {
         return SCAN_RGB;
     }
     return r->DM == DCS_DM_VSYNC ? SCAN_VSYNC : SCAN_FREE;

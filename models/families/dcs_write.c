@@ -278,7 +278,7 @@ static void drop_pixels(chip *c)
 
 void dcs_stream(chip *c, const uint8_t *transfers, size_t count)
 {
-    if (dcs_regs(c)->RM) {
+    if (dcs_port_has_ram(c)) {
         drop_pixels(c);
     } else {
         pixels_feed(c, transfers, count, store);
@@ -292,7 +292,7 @@ void dcs_set_video_port(chip *c)
 {
     const dcs_registers *r = dcs_regs(c);
     c->video = (video_port){
-        .writes = r->RM || (r->BYPASS && r->DM == DCS_DM_RGB),
+        .writes = dcs_port_has_ram(c) || (r->BYPASS && r->DM == DCS_DM_RGB),
         .bits = r->RIM ? 6 : (r->DPI == DCS_16_BIT ? 16 : 18),
         .active_high = (r->VSPL ? LCDEMU_PIN_VSYNC : 0) | (r->HSPL ? LCDEMU_PIN_HSYNC : 0) |
                        (r->EPL ? 0 : LCDEMU_PIN_ENABLE) | (r->DPL ? 0 : LCDEMU_PIN_DOTCLK)};

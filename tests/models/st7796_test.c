@@ -164,6 +164,17 @@ START_TEST(an_init_for_the_ili9481_gets_no_warning)
 }
 END_TEST
 
+/* 8.3.1. An init with RM=1 has worked on a parallel board, and failed on SPI. */
+START_TEST(rm_has_no_effect_on_a_parallel_bus)
+{
+    open_switched_on("st7796", "8080-8", "bare", "");
+    play("cmd b6; data 20 02 3b; cmd 2c; data 07 e0 00*307198; wait 40ms");
+    ck_assert_uint_eq(pixel_in(LCDEMU_SCANNED, 0, 0), GREEN);
+    lcdemu_finish(lcd);
+    assert_no_warning();
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(a_command_sets_its_fields, commands);
@@ -174,4 +185,5 @@ void add_tests(TCase *tests)
     ADD_CASES(a_fault_is_named, faults);
     tcase_add_test(tests, a_command_is_lost_unless_cs_rises_after_a_read);
     tcase_add_test(tests, an_init_for_the_ili9481_gets_no_warning);
+    tcase_add_test(tests, rm_has_no_effect_on_a_parallel_bus);
 }
