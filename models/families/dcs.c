@@ -147,7 +147,7 @@ void dcs_sleep(chip *c)
         wake(c);
     } else {
         check_wait(c, LCDEMU_WARNING, d->woke_at, SLEEP_WAIT, "SLPOUT");
-        d->slept_at = c->now;
+        d->slept_at = dcs_has(c, DCS_QUICK_SLPOUT) ? NEVER : c->now;
     }
     chip_hold_off(c, d->is->command_wait, command_name(&d->bus), c->model->sections.reset);
 }

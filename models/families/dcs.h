@@ -98,6 +98,7 @@ typedef enum dcs_quirk {
 
     /* Buses and waits. */
     DCS_RGB_NEEDS_SERIAL = 1 << 24, /* RM has no effect on a parallel bus */
+    DCS_QUICK_SLPOUT = 1 << 25,     /* it needs no long wait after SLPIN */
 } dcs_quirk;
 
 enum { DCS_STATUS_SCROLLING = 1 << 15, DCS_STATUS_INVERTED = 1 << 13 };

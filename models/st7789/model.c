@@ -227,7 +227,7 @@ static void review(chip *c)
 
 /* Guess: a serial RAMRD has 8 dummy clocks; drivers disagree. */
 static const dcs_chip description = {
-    .quirks = DCS_BYTES_ON_9_BITS | DCS_ENDIAN_ON_SERIAL | DCS_READS_BACK,
+    .quirks = DCS_BYTES_ON_9_BITS | DCS_ENDIAN_ON_SERIAL | DCS_READS_BACK | DCS_QUICK_SLPOUT,
     .serial_depths = DCS_DEPTHS_12_16_18 | VALUE(DCS_24_BIT),
     .parallel_depths = DCS_DEPTHS_12_16_18 | VALUE(DCS_24_BIT),
     .widening = {WIDEN_ZERO, WIDEN_ONE, WIDEN_TOP_BIT, WIDEN_GREEN},

@@ -290,6 +290,16 @@ START_TEST(each_module_is_upright_and_true)
 }
 END_TEST
 
+/* 9.1.11 and 9.1.12. */
+START_TEST(only_slpin_needs_the_long_wait)
+{
+    open_switched_on("st7789", "spi4", "bare", "");
+    play("cmd 10; wait 5ms; cmd 11; wait 5ms");
+    assert_no_warning();
+    assert_fault(&(fault_case){"cmd 10", LCDEMU_WARNING, "too-soon", "after SLPOUT"});
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(registers_read_back_their_defaults, defaults);
@@ -305,4 +315,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, ips_glass_without_inversion_is_named);
     tcase_add_test(tests, the_suspects_include_the_vendors_bits);
     ADD_CASES(each_module_is_upright_and_true, modules);
+    tcase_add_test(tests, only_slpin_needs_the_long_wait);
 }

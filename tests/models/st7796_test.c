@@ -175,6 +175,16 @@ START_TEST(rm_has_no_effect_on_a_parallel_bus)
 }
 END_TEST
 
+/* 9.2.12 and 9.2.13. */
+START_TEST(only_slpin_needs_the_long_wait)
+{
+    open_switched_on("st7796", "spi4", "bare", "");
+    play("cmd 10; wait 5ms; cmd 11; wait 5ms");
+    assert_no_warning();
+    assert_fault(&(fault_case){"cmd 10", LCDEMU_WARNING, "too-soon", "after SLPOUT"});
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(a_command_sets_its_fields, commands);
@@ -186,4 +196,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_command_is_lost_unless_cs_rises_after_a_read);
     tcase_add_test(tests, an_init_for_the_ili9481_gets_no_warning);
     tcase_add_test(tests, rm_has_no_effect_on_a_parallel_bus);
+    tcase_add_test(tests, only_slpin_needs_the_long_wait);
 }
