@@ -90,7 +90,7 @@ typedef enum dcs_quirk {
     DCS_SCROLL_CLEARS_NORON = 1 << 10,
     DCS_HIDES_DPI = 1 << 11,          /* from RDDCOLMOD */
     DCS_READS_BACK = 1 << 12,         /* the vendor's registers */
-    DCS_READS_BACK_AT_ONCE = 1 << 13, /* with no dummy */
+    DCS_READS_BACK_AT_ONCE = 1 << 13, /* with no dummy, and in a cycle */
     DCS_DUMMY_IS_ANSWER = 1 << 14,    /* where that has one byte */
     DCS_REPEATS_LAST_BYTE = 1 << 15,  /* else surplus reads give 0 */
     DCS_INDEXED_SPI_READ = 1 << 16,   /* it has SPI_INDEX */

@@ -230,6 +230,13 @@ static uint32_t after_dummy(chip *c, const answer *a, unsigned n)
     return dummy;
 }
 
+/* A real ST7796 repeats a register of one byte, and C0h after 8 bytes. Guess: the other registers
+ * fill a multiple of 8 too. */
+static unsigned cycle_of(const answer *a)
+{
+    return a->bytes == 1 ? 1 : (a->bytes + 7) / 8 * 8;
+}
+
 static uint32_t register_transfer(chip *c, const answer *a, unsigned n)
 {
     const dcs *d = dcs_of(c);
@@ -237,7 +244,10 @@ static uint32_t register_transfer(chip *c, const answer *a, unsigned n)
         return after_dummy(c, a, (unsigned)d->read_index + n);
     }
     bool at_once = d->bus.current->flags & DCS_OF_VENDOR && dcs_has(c, DCS_READS_BACK_AT_ONCE);
-    return c->bus->family & BUS_SPI || at_once ? answer_byte(c, a, n) : after_dummy(c, a, n);
+    if (at_once) {
+        return answer_byte(c, a, n % cycle_of(a));
+    }
+    return c->bus->family & BUS_SPI ? answer_byte(c, a, n) : after_dummy(c, a, n);
 }
 
 /* Libraries read NOP and other chips' vendor registers to tell controllers apart. */

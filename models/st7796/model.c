@@ -8,6 +8,7 @@
 
 enum { PWR1 = 0xc0, VCM_OFFSET = 0xc6, PGC = 0xe0, DOCA = 0xe8, HIGHEST_VRH = 0x27 };
 enum { ENABLE_PART_1 = 0xc3, ENABLE_PART_2 = 0x96, DISABLE_PART_1 = 0x3c, DISABLE_PART_2 = 0x69 };
+enum { STATUS_MH = 1 << 25 };
 
 typedef struct registers {
     dcs_registers dcs;
@@ -194,6 +195,7 @@ static const dcs_chip description = {
     .quirks = DCS_RM_SELECTS_CLOCK | DCS_READS_565_AS_WRITTEN | DCS_READS_BACK |
               DCS_READS_BACK_AT_ONCE | DCS_DUMMY_IS_ANSWER | DCS_INDEXED_SPI_READ |
               DCS_RGB_NEEDS_SERIAL | DCS_QUICK_SLPOUT,
+    .status_zeros = STATUS_MH,
     .serial_depths = VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT) | VALUE(DCS_24_BIT),
     .parallel_depths = VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT) | VALUE(DCS_24_BIT),
     .widening = {WIDEN_ZERO, WIDEN_ONE, WIDEN_TOP_BIT, WIDEN_GREEN},

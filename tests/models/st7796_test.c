@@ -32,14 +32,15 @@ static const bus_case reads[] = {
                "cmd 0a; read data 2 = 08 08; cmd 0c; read data 2 = 66 66;"
                "cmd da; read data 2 = 6b 6b; cmd d3; read data 4 = 00 00 77 96;"
                "cmd c8; read data 3 = 00 00 00"},
-    {"8080-8", "cmd b4; read data 2 = 01 00; cmd b6; read data 4 = 80 02 3b 00;"
-               "cmd b7; read data 1 = 06; cmd c0; read data 2 = 80 25;"
+    {"8080-8", "cmd b4; read data 2 = 01 01; cmd b6; read data 5 = 80 02 3b 00 00;"
+               "cmd b7; read data 2 = 06 06; cmd c0; read data 9 = 80 25 0 0 0 0 0 0 80;"
                "cmd e0; read data 14 = f0 03 05 09 0c 0f 3e 77 4f 0f 17 17 21 23;"
                "cmd e1; read data 14 = f0 03 05 09 0c 0f 3e 77 4f 0f 17 17 21 23"},
     {"8080-8", "cmd e8; read data 8 = 40 8a 00 00 25 0a 38 33; cmd d2; read data 5 = -- 0 0 0 0"},
     {"spi4", "cmd fb; data 12; cmd d3; read data 1 = 77; cmd d3; read data 1 = 77;"
              "cmd fb; data 13; cmd d3; read data 1 = 96; cmd fb; data 00;"
              "cmd 04; read data 3 = 6b ff ff"},
+    {"spi4", "cmd 36; data fc; cmd 09; read data 1 = 7c; cmd 0b; read data 1 = fc"},
     {"spi4", "cmd 55; data b2; cmd 56; read data 1 = 02"},
     {"spi3", TWO_PIXELS},
     {"spi4", TWO_PIXELS},
