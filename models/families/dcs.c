@@ -265,9 +265,13 @@ static NEVER_INLINE void take_parameter(chip *c, unsigned byte)
         d->lut[d->bus.received] = byte & 0x3f;
         d->lut_loaded = true;
     }
+    bool first = d->bus.received == 0;
     command_parameter(c, &d->bus, byte);
     if (r && r->flags & DCS_OF_VENDOR) {
         dcs_set_video_port(c);
+        if (first && d->is->first_parameter) {
+            d->is->first_parameter(c);
+        }
         if (dcs_regs(c)->DSTB) {
             enter_deep_standby(c);
         }

@@ -132,6 +132,7 @@ typedef struct dcs_chip {
     /* Optional. */
     void (*reset)(chip *c);                         /* sets values that depend on straps */
     void (*command)(chip *c, unsigned code);        /* after each command byte */
+    void (*first_parameter)(chip *c);               /* of a vendor command */
     void (*ladders)(const chip *c, dcs_ladders *l); /* else an ideal curve stands in */
     void (*figures)(const chip *c, figures *f);
     void (*review)(chip *c);

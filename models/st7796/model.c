@@ -137,11 +137,12 @@ static void lock(chip *c)
 
 /* B6h is known to work while locked, and the datasheet does not say what the lock guards. Guess:
  * nothing, but the supplies and the gamma get a note. */
-static void doubt_locked(chip *c, unsigned code)
+static void doubt_locked(chip *c)
 {
     const registers *r = c->registers;
+    unsigned code = dcs_of(c)->bus.code;
     bool guarded = (code >= PWR1 && code <= VCM_OFFSET) || (code >= PGC && code <= DOCA);
-    if (guarded && dcs_of(c)->bus.current && !(r->part_1 && r->part_2)) {
+    if (guarded && !(r->part_1 && r->part_2)) {
         report(c, NOTE(DIAG_HINT, 0, "9.3.23", "first send F0h with C3h, then F0h with 96h"),
                "%s came while command table 2 was disabled; a real chip may ignore its parameters",
                command_name(&dcs_of(c)->bus));
@@ -203,7 +204,7 @@ static const dcs_chip description = {
     .wake_wait = 120 * LCDEMU_MS,
     .pace = pace,
     .reset = lock,
-    .command = doubt_locked,
+    .first_parameter = doubt_locked,
     .ladders = ladders,
     .figures = add_figures,
     .review = review,

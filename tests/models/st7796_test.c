@@ -117,9 +117,9 @@ static const fault_case faults[] = {
     {"cmd 3a; data 55; cmd 2a; data 0*4; cmd 2b; data 0*4; cmd 2e; read data 4; cmd 00",
      LCDEMU_NOTE, "pixel-format", "RAMRD gives 2"},
     {"cmd c1; data 06", LCDEMU_NOTE, "hint", "PWR2 came while"},
-    {"cmd f0; data c3; cmd e0", LCDEMU_NOTE, "hint", "PGC came while"},
-    {UNLOCK "cmd f0; data 69; cmd f0; data 3c; cmd c5", LCDEMU_NOTE, "hint", "disabled"},
-    {UNLOCK "cmd 01; wait 5ms; cmd c5", LCDEMU_NOTE, "hint", "disabled"},
+    {"cmd f0; data c3; cmd e0; data f0", LCDEMU_NOTE, "hint", "PGC came while"},
+    {UNLOCK "cmd f0; data 69; cmd f0; data 3c; cmd c5; data 18", LCDEMU_NOTE, "hint", "disabled"},
+    {UNLOCK "cmd 01; wait 5ms; cmd c5; data 18", LCDEMU_NOTE, "hint", "disabled"},
     {"cmd c1; data 41", LCDEMU_NOTE, "forbidden-setting", "VRH=41h"},
     {"cmd 11 29 c5; data 3f; cmd c6; data 81", LCDEMU_WARNING, "over-voltage", "1.900 V"},
 };
@@ -186,6 +186,15 @@ START_TEST(only_slpin_needs_the_long_wait)
 }
 END_TEST
 
+/* A real chip answers so. */
+START_TEST(a_read_needs_no_unlock)
+{
+    open_after_reset("st7796", "8080-8", "");
+    play("cmd c0; read data 2 = 80 25; cmd e0; read data 1 = f0; cmd 00");
+    ck_assert_str_eq(complaints(LCDEMU_NOTE), "");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(a_command_sets_its_fields, commands);
@@ -198,4 +207,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_init_for_the_ili9481_gets_no_warning);
     tcase_add_test(tests, rm_has_no_effect_on_a_parallel_bus);
     tcase_add_test(tests, only_slpin_needs_the_long_wait);
+    tcase_add_test(tests, a_read_needs_no_unlock);
 }
