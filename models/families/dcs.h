@@ -97,8 +97,9 @@ typedef enum dcs_quirk {
     DCS_ONE_SPI_READ = 1 << 17,       /* the next command clears SPI_READ */
 
     /* Buses and waits. */
-    DCS_RGB_NEEDS_SERIAL = 1 << 24, /* RM has no effect on a parallel bus */
-    DCS_QUICK_SLPOUT = 1 << 25,     /* it needs no long wait after SLPIN */
+    DCS_RGB_NEEDS_SERIAL = 1 << 24,    /* RM has no effect on a parallel bus */
+    DCS_ONLY_666_ON_18_BITS = 1 << 25, /* that bus takes no other depth */
+    DCS_QUICK_SLPOUT = 1 << 26,        /* it needs no long wait after SLPIN */
 } dcs_quirk;
 
 enum { DCS_STATUS_SCROLLING = 1 << 15, DCS_STATUS_INVERTED = 1 << 13 };

@@ -91,6 +91,8 @@ bool dcs_bus_carries(const chip *c, unsigned depth)
     uint32_t depths = c->bus->family & BUS_SPI ? is->serial_depths : is->parallel_depths;
     if (c->bus->bits == 9) {
         depths &= VALUE(DCS_18_BIT) | (dcs_has(c, DCS_BYTES_ON_9_BITS) ? VALUE(DCS_16_BIT) : 0);
+    } else if (c->bus->bits == 18 && dcs_has(c, DCS_ONLY_666_ON_18_BITS)) {
+        depths &= VALUE(DCS_18_BIT);
     }
     return depths >> depth & 1;
 }
@@ -129,7 +131,7 @@ static void report_depth(chip *c, unsigned depth)
     bool serial = c->bus->family & BUS_SPI;
     problem p = {DIAG_FORBIDDEN_SETTING, serial ? LCDEMU_ERROR : LCDEMU_WARNING, depth,
                  c->model->sections.bus, "send COLMOD 66h, and 18-bit pixels"};
-    const char *bus = c->bus->bits == 9 ? "9-bit" : "parallel";
+    const char *bus = c->bus->bits == 9 ? "9-bit" : (c->bus->bits == 18 ? "18-bit" : "parallel");
     report(c, p, "COLMOD asks for %u-bit pixels, which the %s's %s bus does not carry; %s",
            bits[depth], c->model->title, serial ? "serial" : bus,
            serial ? "the chip takes three bytes a pixel" : "the chip takes 18 bits a pixel");

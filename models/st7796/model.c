@@ -195,7 +195,7 @@ static void review(chip *c)
 static const dcs_chip description = {
     .quirks = DCS_RM_SELECTS_CLOCK | DCS_READS_565_AS_WRITTEN | DCS_READS_BACK |
               DCS_READS_BACK_AT_ONCE | DCS_DUMMY_IS_ANSWER | DCS_INDEXED_SPI_READ |
-              DCS_RGB_NEEDS_SERIAL | DCS_QUICK_SLPOUT,
+              DCS_RGB_NEEDS_SERIAL | DCS_ONLY_666_ON_18_BITS | DCS_QUICK_SLPOUT,
     .status_zeros = STATUS_MH,
     .serial_depths = VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT) | VALUE(DCS_24_BIT),
     .parallel_depths = VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT) | VALUE(DCS_24_BIT),

@@ -195,6 +195,17 @@ START_TEST(a_read_needs_no_unlock)
 }
 END_TEST
 
+/* 8.2.2. */
+START_TEST(the_18_bit_bus_takes_only_18_bit_pixels)
+{
+    open_switched_on("st7796", "8080-18", "bare", "");
+    assert_no_warning();
+    assert_fault(&(fault_case){"cmd 3a; data 55; cmd 2c; data 3f000", LCDEMU_WARNING,
+                               "forbidden-setting", "18-bit bus does not carry"});
+    ck_assert_uint_eq(pixel(0, 0), RED);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(a_command_sets_its_fields, commands);
@@ -208,4 +219,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, rm_has_no_effect_on_a_parallel_bus);
     tcase_add_test(tests, only_slpin_needs_the_long_wait);
     tcase_add_test(tests, a_read_needs_no_unlock);
+    tcase_add_test(tests, the_18_bit_bus_takes_only_18_bit_pixels);
 }
