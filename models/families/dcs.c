@@ -244,7 +244,7 @@ static NEVER_INLINE void take_command(chip *c, unsigned code)
     if (d->bus.reads) {
         dcs_end_read(c);
     }
-    c->ac_mode &= ~(unsigned)DCS_AC_RAM_READ;
+    c->ac_mode &= ~(unsigned)(DCS_AC_RAM_READ | DCS_AC_SERIAL_READ);
     d->previous = d->bus.code;
     command_begin(c, &d->bus, code);
     if (!d->bus.current) {

@@ -44,7 +44,11 @@ enum { DCS_3_BIT = 1, DCS_12_BIT = 3, DCS_16_BIT = 5, DCS_18_BIT = 6, DCS_24_BIT
 #define DCS_DEPTHS_12_16_18 (VALUE(DCS_12_BIT) | VALUE(DCS_16_BIT) | VALUE(DCS_18_BIT))
 enum { DCS_DM_RGB = 1, DCS_DM_VSYNC = 2, DCS_RCM_SYNC = 1 /* a bit */ };
 enum { DCS_LUT_GREEN = 32, DCS_LUT_BLUE = 96, DCS_LUT_SIZE = 128 };
-enum { DCS_AC_RAM_READ = 1, DCS_AC_6_BIT_RGB = 2 }; /* bits of the ac_mode */
+enum {
+    DCS_AC_RAM_READ = 1,
+    DCS_AC_6_BIT_RGB = 2,
+    DCS_AC_SERIAL_READ = 4
+}; /* bits of the ac_mode */
 enum { DCS_SET_OSC = SET_OWN, DCS_SET_ID, DCS_SET_OWN };
 enum { DCS_POSITIVE, DCS_NEGATIVE, DCS_LEVELS = 64 };
 

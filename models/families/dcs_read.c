@@ -130,6 +130,7 @@ void dcs_offer_answer(chip *c)
     }
     if (selected || (flags & DCS_ANSWERS && c->bus->family & BUS_SPI)) {
         c->talk = TALK_NOW;
+        c->ac_mode |= DCS_AC_SERIAL_READ;
         c->dummy_clocks = dummy_clocks(c);
     }
 }

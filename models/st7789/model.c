@@ -114,6 +114,7 @@ static const ac_row ac_rows[] = {
     {BUS_ANY, AC_RESET_LOW, "TRW", 10000, 0},
     DCS_SITRONIX_PARALLEL_AC,
     DCS_SITRONIX_SERIAL_AC(16, 7, 7),
+    {BUS_SPI, AC_CS_HOLD, "TSCC", 65, DCS_AC_SERIAL_READ},
     RGB_AC(0, 25, 60, 120, 50),
     RGB_AC(DCS_AC_6_BIT_RGB, 35, 35, 80, 35),
     {.symbol = NULL},

@@ -98,7 +98,7 @@ static const ac_row ac_rows[] = {
     {BUS_ANY, AC_RESET_LOW, "TRW", 10000, 0}, /* the ST7789's */
     DCS_SITRONIX_PARALLEL_AC,
     DCS_SITRONIX_SERIAL_AC(66, 15, 10),
-    {BUS_SPI, AC_CS_HOLD, "TSCC", 65, DCS_AC_RAM_READ},
+    {BUS_SPI, AC_CS_HOLD, "TSCC", 65, DCS_AC_SERIAL_READ},
     {BUS_ANY, AC_DOT_CYCLE, "TCYCD", 66, 0},
     {BUS_ANY, AC_DOT_HIGH, "PWDH", 30, 0},
     {BUS_ANY, AC_DOT_LOW, "PWDL", 30, 0},

@@ -17,6 +17,29 @@ static inline bool te_after(lcdemu_time delay)
     return lcdemu_get_pins(lcd, NULL) & LCDEMU_PIN_TE;
 }
 
+/* One byte on the pins of spi4, up to its last rising edge. */
+static inline void clock_out(unsigned dc, unsigned byte)
+{
+    for (unsigned bit = 8; bit-- > 0;) {
+        play("wait 1us; pins sck=0 dc=%u sda=%u; wait 1us; pins sck=1", dc, byte >> bit & 1);
+    }
+}
+
+/* CS holds for 15 ns after a write, and for 65 ns after any read. */
+static inline void assert_sitronix_cs_hold(const char *chip)
+{
+    static const unsigned cases[][2] = {{0x36, 15}, {0x0a, 65}, {0x36, 15}, {0x0a, 64}};
+    open_after_reset(chip, "spi4", "");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_no_warning();
+        play("wait 1us; pins cs=0");
+        clock_out(0, cases[i][0]);
+        clock_out(1, 0);
+        play("wait %uns; pins cs=1", cases[i][1]);
+    }
+    assert_raised("bus-timing", "TSCC");
+}
+
 /* Traffic, and a figure that it leaves. */
 typedef struct figure_case {
     const char *traffic, *name;

@@ -300,6 +300,13 @@ START_TEST(only_slpin_needs_the_long_wait)
 }
 END_TEST
 
+/* 7.4.3. */
+START_TEST(cs_holds_longer_after_a_read)
+{
+    assert_sitronix_cs_hold("st7789");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(registers_read_back_their_defaults, defaults);
@@ -316,4 +323,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_suspects_include_the_vendors_bits);
     ADD_CASES(each_module_is_upright_and_true, modules);
     tcase_add_test(tests, only_slpin_needs_the_long_wait);
+    tcase_add_test(tests, cs_holds_longer_after_a_read);
 }

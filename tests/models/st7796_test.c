@@ -131,13 +131,6 @@ START_TEST(a_fault_is_named)
 }
 END_TEST
 
-static void clock_out(unsigned dc, unsigned byte)
-{
-    for (unsigned bit = 8; bit-- > 0;) {
-        play("pins sck=0 dc=%u sda=%u; wait 1us; pins sck=1; wait 1us", dc, byte >> bit & 1);
-    }
-}
-
 /* 8.4.2.2. A diode in the CS line of some boards keeps the chip selected. */
 START_TEST(a_command_is_lost_unless_cs_rises_after_a_read)
 {
@@ -148,7 +141,7 @@ START_TEST(a_command_is_lost_unless_cs_rises_after_a_read)
     clock_out(0, 0x21);
     assert_fields("INVON=0");
     assert_raised("bad-access", "CS did not rise");
-    play("pins cs=1; wait 1us; pins cs=0; wait 1us");
+    play("wait 1us; pins cs=1; wait 1us; pins cs=0");
     clock_out(0, 0x21);
     assert_fields("INVON=1");
 }
@@ -206,6 +199,13 @@ START_TEST(the_18_bit_bus_takes_only_18_bit_pixels)
 }
 END_TEST
 
+/* 7.4.3. */
+START_TEST(cs_holds_longer_after_a_read)
+{
+    assert_sitronix_cs_hold("st7796");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(a_command_sets_its_fields, commands);
@@ -220,4 +220,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, only_slpin_needs_the_long_wait);
     tcase_add_test(tests, a_read_needs_no_unlock);
     tcase_add_test(tests, the_18_bit_bus_takes_only_18_bit_pixels);
+    tcase_add_test(tests, cs_holds_longer_after_a_read);
 }
