@@ -179,16 +179,35 @@ static void ladders(const chip *c, dcs_ladders *l)
 
 static void add_figures(const chip *c, figures *f)
 {
-    figures_add(f, "vcom_v", vcom(c->registers));
-    figures_add(f, "vap_v", vcom(c->registers) + swing(c->registers));
-    figures_add(f, "van_v", vcom(c->registers) - swing(c->registers));
+    static const double vgh[] = {12.541, 12.889, 13.257, 13.647, 14.061, 14.5, 14.968, 15.467};
+    static const double vgl[] = {-7.158, -7.667, -8.235, -8.875, -9.6, -10.429, -11.385, -12.5};
+    const registers *r = c->registers;
+    figures_add(f, "vgh_v", vgh[r->VGHS]);
+    figures_add(f, "vgl_v", vgl[r->VGLS]);
+    figures_add(f, "vcom_v", vcom(r));
+    figures_add(f, "vap_v", vcom(r) + swing(r));
+    figures_add(f, "van_v", vcom(r) - swing(r));
+}
+
+/* Only a note, since working drivers send the values of the ILI9486. */
+static void check_reference(chip *c, const char *name, double volts, double rating)
+{
+    if (volts > rating + 1e-6) {
+        report(c,
+               NOTE(DIAG_OVER_VOLTAGE, text_hash(name), "7.2.2",
+                    "lower VRH (C1h), or move VCMP (C5h)"),
+               "%s = %.3f V exceeds the rating of %.1f V", name, volts, rating);
+    }
 }
 
 static void review(chip *c)
 {
-    if (vcom(c->registers) > 1.875 + 1e-6) {
+    const registers *r = c->registers;
+    check_reference(c, "VAP", swing(r) + vcom(r), 6.4);
+    check_reference(c, "-VAN", swing(r) - vcom(r), 4.6);
+    if (vcom(r) > 1.875 + 1e-6) {
         report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "9.3.12", "lower VCMP in C5h, or VMF_REG in C6h"),
-               "VCOM with its offset is %.3f V, above the limit of 1.875 V", vcom(c->registers));
+               "VCOM with its offset is %.3f V, above the limit of 1.875 V", vcom(r));
     }
 }
 

@@ -89,7 +89,7 @@ START_TEST(the_frame_rate_follows_the_registers)
 }
 END_TEST
 
-/* 9.3.10, 9.3.12, 9.3.13 and 10.9. */
+/* 9.3.9, 9.3.10, 9.3.12, 9.3.13 and 10.9. */
 START_TEST(the_ladders_follow_the_formulas)
 {
     static const rung rungs[] = {
@@ -105,6 +105,9 @@ START_TEST(the_ladders_follow_the_formulas)
     play("cmd c6; data be");
     ck_assert_double_eq(figure_of("vap_v", 0), 4.8);
     ck_assert_double_eq(figure_of("van_v", 0), -2.9);
+    play("cmd c0; data 80 61");
+    ck_assert_double_eq(figure_of("vgh_v", 0), 14.968);
+    ck_assert_double_eq(figure_of("vgl_v", 0), -7.667);
 }
 END_TEST
 
@@ -122,6 +125,8 @@ static const fault_case faults[] = {
     {UNLOCK "cmd 01; wait 5ms; cmd c5; data 18", LCDEMU_NOTE, "hint", "disabled"},
     {"cmd c1; data 41", LCDEMU_NOTE, "forbidden-setting", "VRH=41h"},
     {"cmd 11 29 c5; data 3f; cmd c6; data 81", LCDEMU_WARNING, "over-voltage", "1.900 V"},
+    {"cmd 11 29 c1; data 27", LCDEMU_NOTE, "over-voltage", "VAP = 6.500"},
+    {"cmd 11 29 c1; data 1c; cmd c5; data 00", LCDEMU_NOTE, "over-voltage", "VAN = 4.650"},
 };
 
 START_TEST(a_fault_is_named)
