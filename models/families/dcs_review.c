@@ -36,20 +36,34 @@ static void review_inversion(chip *c)
     }
 }
 
+/* The rows of the glass that the first `lines` of the scan do not reach. */
+static unsigned missed_rows(const chip *c, unsigned lines)
+{
+    unsigned missed = 0;
+    for (unsigned row = 0; row < c->model->rows; row++) {
+        missed += c->glass.rows[row];
+    }
+    for (unsigned n = 0; n < lines; n++) {
+        unsigned gate = dcs_line(c, 0, n).output;
+        missed -= gate < c->model->rows && c->glass.rows[gate];
+    }
+    return missed;
+}
+
 /* The usual cause is the init sequence of a smaller chip. */
 static void review_lines(chip *c)
 {
+    const dcs_registers *r = dcs_regs(c);
     unsigned lines = dcs_timing(c).lines;
-    unsigned wired = 0;
-    for (unsigned row = 0; row < c->model->rows; row++) {
-        wired += c->glass.rows[row];
-    }
-    if (lines < wired && lines < ram_rows(&c->ram)) {
+    unsigned missed = lines < ram_rows(&c->ram) || r->SCN ? missed_rows(c, lines) : 0;
+    if (missed) {
         bool sure = c->glass.named && !text_same(c->glass.panel, "bare");
         problem p = {DIAG_HINT, sure ? LCDEMU_WARNING : LCDEMU_NOTE, 0, c->model->sections.commands,
-                     "raise NL, and check that the driver is for this chip and this glass"};
-        report(c, p, "NL=%02Xh drives %u lines, but the glass has %u; the rest stay blank",
-               dcs_regs(c)->NL, lines, wired);
+                     r->SCN
+                         ? "set SCN and NL so that the gates cover the glass"
+                         : "raise NL, and check that the driver is for this chip and this glass"};
+        report(c, p, "NL=%02Xh drives %u lines, which miss %u rows of the glass; those stay blank",
+               r->NL, lines, missed);
     }
 }
 

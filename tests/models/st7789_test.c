@@ -307,6 +307,18 @@ START_TEST(cs_holds_longer_after_a_read)
 }
 END_TEST
 
+/* 9.2.30. The 280 rows lie on gates 20 to 299. */
+START_TEST(gates_that_miss_the_glass_are_named)
+{
+    open_switched_on("st7789", "spi4", "ips240x280", "");
+    play("data 00*134400; cmd e4; data 25 00 00; frame covered");
+    assert_no_warning();
+    assert_fault(&(fault_case){"cmd e4; data 22 00 10", LCDEMU_WARNING, "hint", "miss 20 rows"});
+    open_switched_on("st7789", "spi4", "tn240x320", "");
+    assert_fault(&(fault_case){"cmd e4; data 27 01 10", LCDEMU_WARNING, "hint", "miss 8 rows"});
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(registers_read_back_their_defaults, defaults);
@@ -324,4 +336,5 @@ void add_tests(TCase *tests)
     ADD_CASES(each_module_is_upright_and_true, modules);
     tcase_add_test(tests, only_slpin_needs_the_long_wait);
     tcase_add_test(tests, cs_holds_longer_after_a_read);
+    tcase_add_test(tests, gates_that_miss_the_glass_are_named);
 }
