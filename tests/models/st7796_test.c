@@ -211,6 +211,13 @@ START_TEST(cs_holds_longer_after_a_read)
 }
 END_TEST
 
+/* As TFT_eSPI drives it. */
+START_TEST(the_narrow_module_is_upright)
+{
+    assert_module("st7796", &(module_case){"ips222x480", "cmd 21 36; data 48", 49, 0, 222, 480});
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     ADD_CASES(a_command_sets_its_fields, commands);
@@ -226,4 +233,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_read_needs_no_unlock);
     tcase_add_test(tests, the_18_bit_bus_takes_only_18_bit_pixels);
     tcase_add_test(tests, cs_holds_longer_after_a_read);
+    tcase_add_test(tests, the_narrow_module_is_upright);
 }
