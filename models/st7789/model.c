@@ -170,7 +170,7 @@ static double vdv(const registers *r)
     return r->CMDEN ? 0.025 * (r->VDVS - NO_SHIFT) : 0;
 }
 
-/* From the middle to VAP, and to VAN. */
+/* From the middle to VAP, and to VAN. Guess: the steps go on through the reserved values. */
 static double swing(const registers *r)
 {
     return 3.55 + 0.05 * (r->CMDEN ? r->VRHS : VRHS_RESET) + vdv(r);
@@ -182,7 +182,7 @@ static double middle(const registers *r)
     return 0.1 + 0.025 * (r->VCOMS + r->VCMOFS - NO_SHIFT);
 }
 
-/* Guess: VBP and VBN, the ladders' inner ends, lie VDV from the middle. */
+/* VBP and VBN, the ladders' inner ends, lie VDV from the middle (10.3). */
 static void ladders(const chip *c, dcs_ladders *l)
 {
     const registers *r = c->registers;

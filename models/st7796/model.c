@@ -170,7 +170,7 @@ static double swing(const registers *r)
     return 3.55 + 0.05 * (r->VRH < HIGHEST_VRH ? r->VRH : HIGHEST_VRH);
 }
 
-/* Guess: VBP and VBN, the ladders' weak ends, lie at VCOM. */
+/* VBP and VBN, the ladders' weak ends, lie at VCOM (11.6). */
 static void ladders(const chip *c, dcs_ladders *l)
 {
     dcs_sitronix_ladder(c, DCS_POSITIVE, swing(c->registers), 0, l->volts[DCS_POSITIVE]);
