@@ -3,6 +3,8 @@
 
 #include "base/text.h"
 
+#include <stdlib.h>
+
 enum {
     MOST_WINDOWS = 6,
     ORIENTATIONS = 8,
@@ -20,9 +22,13 @@ static void consider(scene *s, window_suspect t, best *so_far)
     t.write = s->write;
     t.upright = s->upright;
     s->suspect = t;
-    unsigned evidence = scene_evidence(s);
-    if (evidence > so_far->evidence) {
-        *so_far = (best){evidence, t};
+    bool overflows = t.too_wide < 0 || t.sent > t.taken;
+    for (int wraps = 0; wraps <= overflows; wraps++) {
+        s->wraps = wraps;
+        unsigned evidence = scene_evidence(s);
+        if (evidence > so_far->evidence) {
+            *so_far = (best){evidence, t};
+        }
     }
 }
 
@@ -36,7 +42,7 @@ static void try_shears(scene *s, int step, best *so_far)
     static const int errors[] = {1, -1, LARGEST_SHEAR, -LARGEST_SHEAR};
     s->since = 0;
     for (size_t i = 0; i < COUNT_OF(errors); i++) {
-        if (s->length - errors[i] * step > step) {
+        if (4 * abs(errors[i]) * step <= s->length) {
             consider(s, (window_suspect){.too_wide = errors[i] * step}, so_far);
         }
     }

@@ -1,6 +1,9 @@
 #include "compare/window_trial.h"
 
-enum { LEAST_EVIDENCE = 8 }; /* wrong pixels that a suspect must explain */
+enum {
+    LEAST_EVIDENCE = 8, /* wrong pixels that a suspect must explain */
+    LEAST_EDGES = 4
+};
 
 /* A colour of which only some bits are known. */
 typedef struct guess {
@@ -113,7 +116,8 @@ typedef struct score {
     unsigned misses, evidence;
     const uint8_t *first; /* of the evidence */
     bool is_varied, has_colour;
-    int count; /* of addresses, up to the last that shows */
+    unsigned edges; /* along a line, that have moved there from elsewhere in the golden */
+    int count;      /* of addresses, up to the last that shows */
 } score;
 
 static void add_evidence(score *so_far, const uint8_t *actual)
@@ -121,6 +125,17 @@ static void add_evidence(score *so_far, const uint8_t *actual)
     so_far->first = so_far->evidence++ ? so_far->first : actual;
     so_far->is_varied |= pixel_distance(so_far->first, actual) > 0;
     so_far->has_colour |= actual[0] != actual[1] || actual[1] != actual[2];
+}
+
+static bool has_moved_edge(const scene *s, point at, int index, lcdemu_time time)
+{
+    const uint8_t *here = sent_pixel(s, index, at.y % s->thickness, time);
+    const uint8_t *before = at.x > 0 ? sent_pixel(s, index - 1, at.y % s->thickness, time) : NULL;
+    point p = scene_to_picture(s, (point){at.x - 1, at.y});
+    last_write w;
+    return here && before && at.y >= s->thickness && pixel_distance(here, before) > 0 &&
+           write_at(s, p, &w) && same_window(&w, &s->write) &&
+           (is_wrong(s, p) || is_wrong(s, scene_to_picture(s, at)));
 }
 
 static void try_pixel(const scene *s, point p, lcdemu_time time, score *so_far)
@@ -131,12 +146,12 @@ static void try_pixel(const scene *s, point p, lcdemu_time time, score *so_far)
     so_far->count = index < so_far->count ? so_far->count : index + 1;
     const uint8_t *actual = pixel_at(s->actual, (unsigned)p.x, (unsigned)p.y);
     bool was_sent = s->suspect.too_wide <= 0 || index < sent_count(s);
-    bool fits = was_sent && could_be(s, index, row, time, actual);
-    if (!fits && index + s->length * s->lines < sent_count(s)) { /* too much wraps round */
+    if (s->wraps && index + s->length * s->lines < sent_count(s)) {
         index += s->length * s->lines;
-        fits = could_be(s, index, row, time, actual);
     }
+    bool fits = was_sent && could_be(s, index, row, time, actual);
     so_far->misses += !fits;
+    so_far->edges += fits && !s->suspect.sent && has_moved_edge(s, at, index, time);
     if (fits &&
         !could_be(s, index, row, time, pixel_at(s->expected, (unsigned)p.x, (unsigned)p.y))) {
         add_evidence(so_far, actual);
@@ -165,15 +180,17 @@ static bool is_enough(const score *so_far)
 }
 
 /* A shape that is merely missing leaves plain background, which reads the same in any format or
- * width; misread pixels are many-coloured. A plain fill tells only by ending where the driver's
- * last line would, in the middle of the window's. */
+ * width. Misread pixels are many-coloured, and a shear moves edges. A plain fill tells only by
+ * ending too soon, just where the suspect says that it would. */
 static bool is_telling(const scene *s, const score *so_far)
 {
     if (s->suspect.sent) {
-        return so_far->is_varied && so_far->has_colour;
+        return (so_far->is_varied && so_far->has_colour) ||
+               (s->suspect.sent < s->suspect.taken && so_far->count == sent_count(s));
     }
-    return so_far->is_varied || (so_far->count % s->length != 0 &&
-                                 so_far->count % (s->length - s->suspect.too_wide) == 0);
+    return so_far->edges >= LEAST_EDGES ||
+           (s->suspect.too_wide > 0 && so_far->count % s->length != 0 &&
+            so_far->count % (s->length - s->suspect.too_wide) == 0);
 }
 
 /* Most suspects are refuted by the first wrong pixels. */

@@ -24,6 +24,7 @@ typedef struct scene {
     int length, lines; /* of the window */
     int thickness;     /* of a line: 1, or the rows in a page */
     bool blue_first;
+    bool wraps;        /* what is too much for the window goes to its start, and is not dropped */
     lcdemu_time since; /* earlier writes to the window are left out */
     window_suspect suspect;
 } scene;

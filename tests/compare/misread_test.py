@@ -158,6 +158,11 @@ class Misread(CheckTest):
         self.assert_suspect(colour_trace("st7789", red), colour_trace("st7789", red, more=1),
                             "1 pixel too wide")
 
+    def test_a_plain_fill_in_a_longer_format(self):
+        data = b"\xf8" * 2 * WIDTH * HEIGHT
+        self.assert_suspect(colour_trace("st7789", data), colour_trace("st7789", data, 18),
+                            "taken as 18-bit")
+
     def test_the_command_and_window_behind_the_first_wrong_pixel(self):
         for chip, command in ("ili9341", "RAMWR (2Ch)"), ("st7775r", "DRAM Data (R22h)"):
             result = self.result(colour_trace(chip, b"\0"), colour_trace(chip, b"\xff\xff"))
