@@ -122,19 +122,3 @@ bool picture_store_in(const ledger *files, const char *folder, const char *name,
     free(path);
     return good;
 }
-
-bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
-                  const path_list *inputs, lcdemu_error *error)
-{
-    return output_check(path, inputs, error) && picture_store(path, picture, scale, error);
-}
-
-bool picture_save_in(const char *folder, const char *name, const lcdemu_picture *picture,
-                     unsigned scale, const path_list *inputs, lcdemu_error *error)
-{
-    char *path = path_join(folder, name, ".png");
-    bool good =
-        path ? picture_save(path, picture, scale, inputs, error) : fail(error, "out of memory");
-    free(path);
-    return good;
-}

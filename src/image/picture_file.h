@@ -22,10 +22,4 @@ bool picture_store(const char *path, const lcdemu_picture *picture, unsigned sca
 bool picture_store_in(const ledger *files, const char *folder, const char *name,
                       const lcdemu_picture *picture, unsigned scale, lcdemu_error *error);
 
-/* Superseded by the two above. */
-bool picture_save(const char *path, const lcdemu_picture *picture, unsigned scale,
-                  const path_list *inputs, lcdemu_error *error);
-bool picture_save_in(const char *folder, const char *name, const lcdemu_picture *picture,
-                     unsigned scale, const path_list *inputs, lcdemu_error *error);
-
 #endif

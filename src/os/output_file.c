@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "os/draft.h"
 #include "os/file.h"
-#include "os/folder.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -138,15 +137,4 @@ bool output_check(const char *path, const path_list *inputs, lcdemu_error *error
         }
     }
     return true;
-}
-
-bool output_open(output_file *file, const char *path, const path_list *inputs, lcdemu_error *error)
-{
-    *file = (output_file){0};
-    return output_check(path, inputs, error) && output_create(file, path, error);
-}
-
-bool output_make_folder(const char *path, lcdemu_error *error)
-{
-    return folder_make(path, error);
 }

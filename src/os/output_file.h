@@ -37,9 +37,7 @@ void output_discard(output_file *file);
 /* For stopping early: fails if a write to the stream has. */
 bool output_is_good(const output_file *file, lcdemu_error *error);
 
-/* Superseded by os/ledger.h, output_create() and os/folder.h. */
+/* Superseded by os/ledger.h. */
 bool output_check(const char *path, const path_list *inputs, lcdemu_error *error);
-bool output_open(output_file *file, const char *path, const path_list *inputs, lcdemu_error *error);
-bool output_make_folder(const char *path, lcdemu_error *error);
 
 #endif
