@@ -1,16 +1,16 @@
 #include "hosts/avr/mcu.h"
 
 #include "base/text.h"
+#include "hosts/avr/firmware/firmware.h"
+#include "hosts/avr/terminal.h"
 
-#include <avr_uart.h>
-#include <avr_watchdog.h>
+#include <avr_eeprom.h>
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { DATA_SPACE = 1 << 16, PROGRAM_SPACE = (1 << 24) + 4, UARTS = 4 };
-enum { JUMP_TO_ITSELF = 0xcfff };
+enum { DATA_SPACE = 1 << 16, PROGRAM_SPACE = (1 << 24) + 4 };
 
 #ifdef __SANITIZE_ADDRESS__
 /* libsimavr has no way to free all that it allocates. */
@@ -28,28 +28,6 @@ static void on_message(avr_t *avr, const int level, const char *format, va_list 
     (void)arguments;
     if (avr && level == LOG_ERROR && strstr(format, "Invalid Opcode")) {
         avr->state = cpu_Crashed;
-    }
-}
-
-static void skip_sleep(avr_t *avr, avr_cycle_count_t cycles)
-{
-    (void)avr, (void)cycles;
-}
-
-static void print_byte(avr_irq_t *irq, uint32_t byte, void *stream)
-{
-    (void)irq;
-    fputc((int)byte, stream);
-}
-
-static void connect_uarts(avr_t *avr)
-{
-    for (uint32_t name = '0'; name < '0' + UARTS; name++) {
-        avr_irq_t *output = avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ(name), UART_IRQ_OUTPUT);
-        if (output) {
-            avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS(name), &(uint32_t){0}); /* nor sleep in polls */
-            avr_irq_register_notify(output, print_byte, stdout);
-        }
     }
 }
 
@@ -79,8 +57,6 @@ avr_t *mcu_create(const char *name, uint32_t hertz, lcdemu_error *error)
     }
     avr_init(avr);
     avr->frequency = hertz;
-    avr->sleep = skip_sleep;
-    connect_uarts(avr);
     if (!enlarge(&avr->data, avr->ramend + 1U, DATA_SPACE) ||
         !enlarge(&avr->flash, avr->flashend + 1U, PROGRAM_SPACE)) {
         mcu_destroy(avr);
@@ -96,6 +72,20 @@ void mcu_destroy(avr_t *avr)
         avr_terminate(avr);
         free(avr);
     }
+}
+
+bool mcu_load(avr_t *avr, const char *path, lcdemu_error *error)
+{
+    uint8_t eeprom[DATA_SPACE];
+    size_t eeprom_size = mcu_find_unit(avr, "eeprom", NULL) ? (uint16_t)avr->e2end + 1U : 0;
+    image i = {avr->mmcu, avr->flash, eeprom, avr->flashend + 1U, eeprom_size, false};
+    memset(eeprom, UINT8_MAX, eeprom_size);
+    if (!firmware_load(path, &i, error)) {
+        return false;
+    }
+    avr->codeend = avr->flashend;
+    avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &(avr_eeprom_desc_t){eeprom, 0, (uint32_t)eeprom_size});
+    return true;
 }
 
 void *mcu_find_unit(avr_t *avr, const char *kind, void *unit)
@@ -119,17 +109,57 @@ void mcu_take_writes(avr_t *avr, avr_io_addr_t address, avr_io_write_t handler, 
     avr->io[AVR_DATA_TO_IO(address)].w.param = context;
 }
 
-unsigned mcu_opcode(const avr_t *avr)
+write_handler mcu_write_handler(const avr_t *avr, avr_io_addr_t address)
 {
-    return avr->pc < avr->flashend ? avr->flash[avr->pc] | (unsigned)avr->flash[avr->pc + 1] << 8
-                                   : 0;
+    return (write_handler){avr->io[AVR_DATA_TO_IO(address)].w.c,
+                           avr->io[AVR_DATA_TO_IO(address)].w.param};
 }
 
-bool mcu_has_stopped(avr_t *avr)
+void mcu_pass_write(avr_t *avr, write_handler handler, avr_io_addr_t address, uint8_t value)
 {
-    if (avr->sreg[S_I] || mcu_opcode(avr) != JUMP_TO_ITSELF) {
-        return avr->state == cpu_Done;
+    if (handler.write) {
+        handler.write(avr, address, value, handler.context);
+    } else {
+        avr->data[address] = value;
     }
-    const avr_watchdog_t *watchdog = mcu_find_unit(avr, "watchdog", NULL);
-    return !watchdog || !avr_regbit_get(avr, watchdog->wde);
+}
+
+/* simavr leaves a withdrawn request in its queue, which fills up while interrupts are off. */
+static void withdraw(avr_t *avr, avr_int_vector_t *vector)
+{
+    avr_int_pending_t *queue = &avr->interrupts.pending;
+    unsigned kept = queue->read;
+    for (unsigned i = kept; i != queue->write; i = (i + 1) % COUNT_OF(queue->buffer)) {
+        if (queue->buffer[i] != vector) {
+            queue->buffer[kept] = queue->buffer[i];
+            kept = (kept + 1) % COUNT_OF(queue->buffer);
+        }
+    }
+    queue->write = (uint16_t)kept;
+    vector->pending = 0;
+    if (avr->interrupt_state > 0 && kept == queue->read) {
+        avr->interrupt_state = 0;
+    }
+}
+
+void mcu_set_flag(avr_t *avr, avr_int_vector_t *vector, bool set)
+{
+    uint8_t *flags = &avr->data[vector->raised.reg];
+    unsigned flag = vector->raised.reg ? 1U << vector->raised.bit : 0;
+    *flags = (uint8_t)(set ? *flags | flag : *flags & ~flag);
+    if (set && avr_regbit_get(avr, vector->enable)) {
+        avr_raise_interrupt(avr, vector);
+    } else if (vector->pending) {
+        withdraw(avr, vector);
+    }
+}
+
+bool mcu_is_powered(avr_t *avr, avr_regbit_t stopped, const char *unit, bool *warned)
+{
+    if (!avr_regbit_get(avr, stopped)) {
+        return true;
+    }
+    warn_once(warned, "%s is written to at %#x while its bit in PRR stops its clock", unit,
+              avr->pc);
+    return false;
 }

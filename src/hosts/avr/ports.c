@@ -1,219 +1,270 @@
 #include "hosts/avr/ports.h"
 
+#include "base/bits.h"
 #include "base/text.h"
-
-#include <stdio.h>
-
-/* Guess: a control line that floats rests at its idle level, and any other keeps its last. */
-#define IDLE_HIGH                                                                                  \
-    (LCDEMU_PIN_RST | LCDEMU_PIN_CS | LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_VSYNC |           \
-     LCDEMU_PIN_HSYNC | LCDEMU_PIN_ENABLE)
+#include "hosts/avr/terminal.h"
 
 /* Firmware often makes a pin an output just before it sets it high. The line floated until then, so
  * nobody knows whether that is a pulse. On these lines it counts only if it lasts. */
 #define SETTLING_PINS (LCDEMU_PIN_RST | LCDEMU_PIN_WR | LCDEMU_PIN_RD)
 #define SETTLING_TIME (20 * LCDEMU_US)
 
-#define CHIP_MAY_DRIVE (LCDEMU_PINS_DATA | LCDEMU_PIN_SDA | PINS_OUTPUT_ONLY)
+/* A display works if these are only pulled up. */
+#define MAY_STAY_HIGH (LCDEMU_PIN_RST | LCDEMU_PIN_RD)
 
-/* Traffic may switch the pulse on, so it is looked at this often at least. */
-#define LONGEST_PULSE_WATCH LCDEMU_MS
+/* Setting a port up moves a pin a few times; more than that is traffic. */
+enum { MOVES_IN_TRAFFIC = 8 };
 
-enum { SBI_OR_CBI_MASK = 0xfd00, SBI_OR_CBI = 0x9800, SBI_BIT = 0x0200 };
+enum { SBI_BIT = 0x0200 };
 
-/* ---- From the processor ---- */
-
-static lcdemu_pins pins_of(const port *p, unsigned bits)
+short_name ports_name(const ports *p, unsigned line)
 {
-    lcdemu_pins pins = 0;
-    for (; bits; bits &= bits - 1) {
-        pins |= p->pins[__builtin_ctz(bits)];
-    }
-    return pins;
+    return p->map->names.name(p->map->names.context, line);
 }
 
-static uint8_t bits_of(const port *p, lcdemu_pins pins)
+uint8_t port_pull_ups(const port *p)
 {
-    unsigned bits = 0;
-    for (unsigned i = 0; i < 8; i++) {
-        bits |= p->pins[i] & pins ? 1U << i : 0;
-    }
-    return (uint8_t)bits;
+    const control_bits *bits = &p->all->circuit->family->bits;
+    const uint8_t *data = p->unit->io.avr->data;
+    return data[bits->pud_register] & bits->pud ? 0 : data[p->unit->r_port];
 }
 
-static void settle(ports *p, lcdemu_pins high, lcdemu_pins low)
+/* ---- Pins that a unit has taken ---- */
+
+void ports_lend(ports *p, unit_pin *pin, pin_use use)
 {
+    port *lender = ports_watch(p, pin->line);
+    if (lender && (use || pin->use)) {
+        uint8_t mask = line_mask(pin->line);
+        circuit_catch_up(p->circuit);
+        pin->use = use;
+        pin->reaches = use ? pin->reaches : 0;
+        lender->owners[pin->line % 8] = pin;
+        lender->taken = use ? lender->taken | mask : lender->taken & (uint8_t)~mask;
+        p->changed = true;
+        mcu_yield(p->circuit->avr);
+    }
+}
+
+/* `moved` are the bits that the firmware began or ceased to drive low. */
+static void note_vain_moves(port *p, unsigned moved)
+{
+    for (; moved; moved &= moved - 1) {
+        unsigned bit = lowest_bit(moved);
+        unit_pin *owner = p->owners[bit];
+        lcdemu_pins pins = p->pins[1U << bit] & p->all->wired;
+        if (pins && ++owner->overruled >= (pins & LCDEMU_PIN_RST ? 2 : MOVES_IN_TRAFFIC)) {
+            warn_once(
+                &p->warned[bit],
+                "%s does not follow its port, so the display's %s is wrong: %s is on, and has "
+                "that pin as %s. Switch the unit off, or use another pin",
+                ports_name(p->all, owner->line).text, pin_label(pins).text, owner->unit,
+                owner->name);
+        }
+    }
+}
+
+/* Changes the bits that are driven, and their levels, as the units want them. */
+static void apply_owners(const port *p, unsigned *driven, unsigned *out)
+{
+    for (unsigned bits = p->taken & p->wired; bits; bits &= bits - 1) {
+        unit_pin *owner = p->owners[lowest_bit(bits)];
+        unsigned mask = line_mask(owner->line);
+        bool drives = owner->use == AS_OUTPUT || (owner->use == IF_OUTPUT && p->ddr & mask);
+        owner->reaches = drives ? p->pins[mask] & p->all->wired : 0;
+        *driven = drives ? *driven | mask : *driven & ~mask;
+        *out = owner->level ? *out | mask : *out & ~mask;
+    }
+}
+
+/* ---- Driving ---- */
+
+static avr_cycle_count_t on_settled(avr_t *avr, avr_cycle_count_t when, void *context)
+{
+    (void)avr, (void)when;
+    ((ports *)context)->changed = true;
+    return 0;
+}
+
+static void settle(ports *p, lcdemu_time now, lcdemu_pins high, lcdemu_pins low)
+{
+    avr_t *avr = p->circuit->avr;
     p->settling &= ~high;
     if (low & p->settling & ~p->once_low) {
         p->once_low |= low & p->settling;
-        p->settled_at = p->avr->cycle + cycles_in_time(SETTLING_TIME, p->wires->hertz);
-    } else if (p->avr->cycle >= p->settled_at) {
+        p->settled_at = clock_cycle(&p->circuit->clock, now + SETTLING_TIME);
+        avr_cycle_timer_register(avr, p->settled_at - avr->cycle, on_settled, p);
+    } else if (avr->cycle >= p->settled_at) {
         p->settling &= ~p->once_low;
-        p->settled_at = UINT64_MAX;
     }
 }
 
-static void name_frame(ports *p)
+static void add_levels(port *p, lcdemu_pins *high, lcdemu_pins *low)
 {
-    char name[16];
-    snprintf(name, sizeof name, "%03u", ++p->frames);
-    wires_pass_time(p->wires, p->avr->cycle);
-    lcdemu_client_frame(&p->wires->client, name);
+    unsigned driven = p->ddr;
+    unsigned out = p->out;
+    apply_owners(p, &driven, &out);
+    unsigned pulled_up = port_pull_ups(p) & ~driven;
+    *high |= p->pins[(driven & out) | pulled_up];
+    *low |= p->pins[driven & ~out];
+    p->was_let_go |= (uint8_t)(p->was_pulled_up & ~pulled_up);
+    p->was_pulled_up |= (uint8_t)pulled_up;
+    p->was_driven |= (uint8_t)driven;
 }
 
-/* PORTx high is an output or a pull-up: high either way. */
 static void drive(ports *p)
 {
+    wires *w = &p->circuit->wires;
+    lcdemu_time now = circuit_catch_up(p->circuit);
     lcdemu_pins high = 0;
     lcdemu_pins low = 0;
-    for (const port *each = p->list; each < p->list + p->count; each++) {
-        high |= pins_of(each, each->out);
-        low |= pins_of(each, each->ddr & ~(unsigned)each->out);
+    for (port *each = p->list; each < p->list + p->count; each++) {
+        add_levels(each, &high, &low);
     }
-    settle(p, high, low);
-    lcdemu_pins before = p->levels;
-    p->levels = ((before | IDLE_HIGH | p->pulled_up | high) & ~low) | p->settling;
-    wires_set(p->wires, p->avr->cycle, p->wired & ~(p->unit_is_on ? PINS_SERIAL : 0), p->levels);
+    settle(p, now, high, low);
+    lcdemu_pins before = (p->levels & PIN_FRAME) | w->levels;
+    p->levels = ((before | PINS_IDLE_HIGH | p->pulled_up | high) & ~low) | p->settling;
+    wires_set(w, now, p->wired, p->levels);
     if (p->levels & ~before & PIN_FRAME) {
-        name_frame(p);
+        wires_name_frame(w, now);
     }
 }
 
-void ports_follow(ports *p, bool unit_is_on)
+/* A timer's compare output moves a pin with no write, so the registers are compared. */
+bool ports_follow(ports *p)
 {
-    const uint8_t *data = p->avr->data;
-    bool changed = unit_is_on != p->unit_is_on || p->avr->cycle >= p->settled_at;
+    const uint8_t *data = p->circuit->avr->data;
+    bool changed = p->changed;
     for (port *each = p->list; each < p->list + p->count; each++) {
         uint8_t out = data[each->unit->r_port];
         uint8_t ddr = data[each->unit->r_ddr];
-        changed |= out != each->out || ddr != each->ddr;
-        each->out = out;
-        each->ddr = ddr;
+        if (out != each->out || ddr != each->ddr) {
+            note_vain_moves(each,
+                            ((ddr & ~out) ^ (each->ddr & ~each->out)) & each->taken & each->wired);
+            each->out = out;
+            each->ddr = ddr;
+            changed = true;
+        }
     }
     if (changed) {
-        p->unit_is_on = unit_is_on;
+        p->changed = false;
         drive(p);
     }
+    return changed;
 }
 
-static bool changes_one_bit(const avr_t *avr)
+/* ---- Registers ---- */
+
+static void on_port_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
-    return (mcu_opcode(avr) & SBI_OR_CBI_MASK) == SBI_OR_CBI;
+    const port *p = context;
+    mcu_pass_write(avr, address == p->unit->r_port ? p->write_port : p->write_ddr, address, value);
+    mcu_yield(avr);
 }
 
 /* SBI on PINx toggles one pin. simavr would also toggle each that reads high. */
 static void on_pin_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
     const port *p = context;
-    if (changes_one_bit(avr)) {
-        value = (uint8_t)(mcu_opcode(avr) & SBI_BIT ? 1U << (mcu_opcode(avr) & 7) : 0);
+    unsigned opcode = mcu_opcode_at(avr, avr->pc);
+    if (opcode_changes_one_bit(opcode)) {
+        value = (uint8_t)(opcode & SBI_BIT ? 1U << (opcode & 7) : 0);
     }
-    p->write(avr, address, value, p->unit);
+    if (p->all->circuit->family->bits.clkpr) {
+        mcu_pass_write(avr, p->write_pin, address, value);
+    }
+    mcu_yield(avr);
 }
 
-/* ---- To the processor ---- */
-
-static void warn_of_contention(ports *p, char port_name)
-{
-    if (!p->warned) {
-        fprintf(stderr,
-                "lcdemu-avr: warning: PIN%c is read at %#x while both the port and the display "
-                "drive the data lines; clear DDR%c first\n",
-                port_name, p->avr->pc, port_name);
-    }
-    p->warned = true;
-}
-
-static uint8_t on_pin_read(avr_t *avr, avr_io_addr_t address, void *context)
-{
-    const port *p = context;
-    wires *w = p->all->wires;
-    unsigned value = p->read(avr, address, p->unit);
-    unsigned inputs = (uint8_t)~p->ddr;
-    value |= inputs & (bits_of(p, p->all->pulled_up) | (bits_of(p, CHIP_MAY_DRIVE) & p->out));
-    bool reading = w->known & ~w->levels & LCDEMU_PIN_RD || w->levels & LCDEMU_PIN_RW;
-    if (changes_one_bit(avr) || !(pins_of(p, reading ? UINT8_MAX : inputs) & CHIP_MAY_DRIVE)) {
-        return (uint8_t)value;
-    }
-    const lcdemu_wires *seen = wires_look(w, avr->cycle);
-    if (p->ddr & bits_of(p, seen->driven & LCDEMU_PINS_DATA)) {
-        warn_of_contention(p->all, p->unit->name);
-    }
-    unsigned driven = inputs & bits_of(p, seen->driven);
-    return (uint8_t)((value & ~driven) | (bits_of(p, seen->levels) & driven));
-}
-
-/* TE may raise an interrupt, so it cannot wait until the firmware reads it. */
-static avr_cycle_count_t on_pulse_timer(avr_t *avr, avr_cycle_count_t when, void *context)
+static void on_pud_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
     ports *p = context;
-    avr_ioport_t *unit = p->te_port->unit;
-    bool high = wires_look(p->wires, when)->levels & LCDEMU_PIN_TE;
-    unit->external.pull_mask = (uint8_t)(1U << p->te_bit); /* stronger than the pull-up */
-    unit->external.pull_value = high ? unit->external.pull_mask : 0;
-    avr_raise_irq(unit->io.irq + p->te_bit, high);
-
-    lcdemu_time latest = time_of_cycles(when, avr->frequency) + LONGEST_PULSE_WATCH;
-    lcdemu_time until = p->wires->seen_until < latest ? p->wires->seen_until : latest;
-    uint64_t next = cycles_in_time(until, avr->frequency);
-    return next > when ? next : when + 1;
-}
-
-void ports_watch_pulse(ports *p)
-{
-    if (p->te_port && !avr_cycle_timer_status(p->avr, on_pulse_timer, p)) {
-        avr_cycle_timer_register(p->avr, 1, on_pulse_timer, p);
-    }
+    mcu_pass_write(avr, p->write_pud, address, value);
+    p->changed = true;
+    mcu_yield(avr);
 }
 
 /* ---- Wiring ---- */
 
 static port *add_port(ports *p, avr_ioport_t *unit)
 {
-    avr_t *avr = p->avr;
+    avr_t *avr = p->circuit->avr;
     port *added = &p->list[p->count++];
     *added = (port){.all = p,
                     .unit = unit,
-                    .read = avr->io[AVR_DATA_TO_IO(unit->r_pin)].r.c,
-                    .write = avr->io[AVR_DATA_TO_IO(unit->r_pin)].w.c};
-    mcu_take_reads(avr, unit->r_pin, on_pin_read, added);
+                    .write_port = mcu_write_handler(avr, unit->r_port),
+                    .write_ddr = mcu_write_handler(avr, unit->r_ddr),
+                    .write_pin = mcu_write_handler(avr, unit->r_pin)};
+    mcu_take_writes(avr, unit->r_port, on_port_write, added);
+    mcu_take_writes(avr, unit->r_ddr, on_port_write, added);
     mcu_take_writes(avr, unit->r_pin, on_pin_write, added);
     return added;
 }
 
-static port *find_port(ports *p, char name)
+port *ports_watch(ports *p, unsigned line)
 {
     for (size_t i = 0; i < p->count; i++) {
-        if (p->list[i].unit->name == name) {
+        if (p->list[i].unit->name == line_port(line)) {
             return &p->list[i];
         }
     }
-    for (avr_ioport_t *unit = NULL; (unit = mcu_find_unit(p->avr, "port", unit));) {
-        if (unit->name == name) {
+    for (avr_ioport_t *unit = NULL; (unit = mcu_find_unit(p->circuit->avr, "port", unit));) {
+        if (unit->name == line_port(line) && p->count < MOST_PORTS) {
             return add_port(p, unit);
         }
     }
     return NULL;
 }
 
-bool ports_attach(ports *p, avr_t *avr, wires *w, const pin_map *map, bool is_i2c,
-                  lcdemu_error *error)
+static bool add_line(ports *p, unsigned line, lcdemu_pins pin, lcdemu_error *error)
 {
-    *p = (ports){.avr = avr,
-                 .wires = w,
+    port *found = ports_watch(p, line);
+    if (!found) {
+        return fail(error, "an %s has no port %c", p->circuit->avr->mmcu, line_port(line));
+    }
+    for (unsigned bits = 0; bits < COUNT_OF(found->pins); bits++) {
+        found->pins[bits] |= bits & line_mask(line) ? pin : 0;
+    }
+    found->wired |= pin ? line_mask(line) : 0;
+    return true;
+}
+
+bool ports_attach(ports *p, circuit *c, const pin_map *map, lcdemu_error *error)
+{
+    *p = (ports){.circuit = c,
+                 .map = map,
                  .wired = map->named & ~(map->tied | PINS_OUTPUT_ONLY | PIN_FRAME),
-                 .pulled_up = is_i2c ? PINS_SERIAL : 0,
+                 .pulled_up = c->wires.kind == I2C_BUS ? PINS_SERIAL : 0,
+                 .changed = true,
+                 .write_pud = mcu_write_handler(c->avr, c->family->bits.pud_register),
                  .settling = SETTLING_PINS};
-    for (const connection *c = map->connections; c < map->connections + map->count; c++) {
-        port *found = find_port(p, c->port);
-        if (!found) {
-            return fail(error, "an %s has no port %c", avr->mmcu, c->port);
-        }
-        found->pins[c->bit] |= c->pin;
-        if (c->pin == LCDEMU_PIN_TE) {
-            p->te_port = found;
-            p->te_bit = c->bit;
+    mcu_take_writes(c->avr, c->family->bits.pud_register, on_pud_write, p);
+    bool good = true;
+    for (size_t i = 0; i < map->count && good; i++) {
+        good = add_line(p, map->connections[i].line, map->connections[i].pin, error);
+    }
+    for (size_t i = 0; i < map->button_count && good; i++) {
+        good = add_line(p, map->buttons[i].line, 0, error);
+    }
+    return good;
+}
+
+void ports_review(ports *p)
+{
+    char list[300] = "";
+    bool warned = false;
+    for (const connection *c = p->map->connections; c < p->map->connections + p->map->count; c++) {
+        const port *its = ports_watch(p, c->line);
+        unsigned served = its->was_driven;
+        served |= c->pin & MAY_STAY_HIGH ? its->was_pulled_up & ~its->was_let_go : 0U;
+        if (c->pin & p->wired && !(served & line_mask(c->line))) {
+            text_list(list, sizeof list, ports_name(p, c->line).text);
+            text_append(list, sizeof list, " for %s", pin_label(c->pin).text);
         }
     }
-    return true;
+    if (list[0]) {
+        warn_once(&warned,
+                  "the firmware never made these outputs: %s. Check --pins, and DDRx or pinMode()",
+                  list);
+    }
 }

@@ -1,51 +1,64 @@
-/* The port pins that are wired to the display, in both directions. */
+/* The port pins that are wired to the display or to buttons, and how the processor drives them. */
 #ifndef LCDEMU_HOSTS_AVR_PORTS_H
 #define LCDEMU_HOSTS_AVR_PORTS_H
 
-#include "hosts/avr/mcu.h"
-#include "hosts/avr/pin_map.h"
-#include "hosts/avr/wires.h"
+#include "hosts/avr/circuit.h"
 
 #include <avr_ioport.h>
 
-enum { MOST_PORTS = 26 };
+enum { MOST_PORTS = 12 };
 
 typedef struct port {
     struct ports *all;
     avr_ioport_t *unit;
-    lcdemu_pins pins[8]; /* by bit; 0 where none is wired */
-    uint8_t out, ddr;    /* as last seen */
-    avr_io_read_t read;  /* simavr's own handlers of PINx */
-    avr_io_write_t write;
+    lcdemu_pins pins[256]; /* of the display, by set of bits */
+    uint8_t wired;         /* the bits that have any */
+    uint8_t out, ddr;      /* as last seen */
+
+    unit_pin *owners[8];
+    uint8_t taken; /* the bits whose owner is on */
+
+    uint8_t was_driven, was_pulled_up, was_let_go;
+    bool warned[8];
+
+    write_handler write_port, write_ddr, write_pin; /* simavr's own */
 } port;
 
 typedef struct ports {
-    avr_t *avr;
-    wires *wires;
+    circuit *circuit;
+    const pin_map *map;
     port list[MOST_PORTS];
     size_t count;
     lcdemu_pins wired;     /* and driven by the host */
     lcdemu_pins pulled_up; /* by the board: I2C's lines */
     lcdemu_pins levels;
-    bool unit_is_on; /* as last seen: SPI or TWI has clock and data */
+    bool changed; /* since the levels were last sent */
+    write_handler write_pud;
 
     lcdemu_pins settling; /* held high though they may be low: see SETTLING_PINS */
     lcdemu_pins once_low;
     uint64_t settled_at; /* a cycle; 0 at first, so that the first levels are sent */
-
-    port *te_port; /* NULL if TE is not wired */
-    uint8_t te_bit;
-    unsigned frames;
-    bool warned;
 } ports;
 
-bool ports_attach(ports *p, avr_t *avr, wires *w, const pin_map *map, bool is_i2c,
-                  lcdemu_error *error);
+bool ports_attach(ports *p, circuit *c, const pin_map *map, lcdemu_error *error);
 
-/* Before the first instruction, and after each. Its changes happen together, at its end. */
-void ports_follow(ports *p, bool unit_is_on);
+/* NULL if the processor has no such line. */
+port *ports_watch(ports *p, unsigned line);
 
-/* Now and then: a reset of the processor stops the watch on TE, and this starts it again. */
-void ports_watch_pulse(ports *p);
+/* A unit takes a pin from its port, or gives it back. */
+void ports_lend(ports *p, unit_pin *pin, pin_use use);
+
+/* Before the first instruction, and after each run of them. The changes of the last instruction
+ * happen together, at its end. Returns whether there were any. */
+bool ports_follow(ports *p);
+
+/* The bits of a port that are high where they are inputs: its pull-ups. */
+uint8_t port_pull_ups(const port *p);
+
+/* "pin 9 (PB1)" */
+short_name ports_name(const ports *p, unsigned line);
+
+/* At the end of a run: names the display's pins that the firmware never drove. */
+void ports_review(ports *p);
 
 #endif

@@ -1,79 +1,93 @@
 #include "hosts/avr/spi.h"
 
-#include "base/text.h"
+#include "hosts/avr/terminal.h"
 
-#include <stdio.h>
-#include <string.h>
+#define UNIT "the SPI unit"
 
-enum { SPR = 0x03, CPHA = 0x04, CPOL = 0x08, DORD = 0x20 }; /* in SPCR */
-enum { SPI2X = 0x01, WCOL = 0x40 };                         /* in SPSR */
+enum { SPR = 0x03, CPHA = 0x04, CPOL = 0x08, MSTR = 0x10, DORD = 0x20, SPE = 0x40 }; /* in SPCR */
+enum { SPI2X = 0x01, WCOL = 0x40, SPIF = 0x80 };                                     /* in SPSR */
 
-/* The bit of port B that is SCK, by simavr's name of the core; -1 if it is not known. */
-static int clock_bit(const char *core)
+static uint8_t *control(const spi *s)
 {
-    static const struct {
-        int bit;
-        const char *cores;
-    } families[] = {
-        {5, " atmega8 atmega48 atmega88 atmega168 atmega328 "},
-        {7, " atmega16 atmega32 atmega164 atmega324 atmega324a atmega644 atmega1284 "},
-        {1, " atmega128 atmega1280 atmega1281 atmega2560 atmega32u4 at90usb162 atmega128rfa1 "},
-    };
-    char word[40];
-    snprintf(word, sizeof word, " %s ", core);
-    for (size_t i = 0; i < COUNT_OF(families); i++) {
-        if (strstr(families[i].cores, word)) {
-            return families[i].bit;
-        }
-    }
-    return -1;
+    return &s->unit->io.avr->data[s->unit->r_spcr];
 }
 
-static uint32_t half_period(const spi *s, const avr_t *avr)
+static uint8_t *status(const spi *s)
+{
+    return &s->unit->io.avr->data[s->unit->r_spsr];
+}
+
+static bool is_master(const spi *s)
+{
+    return (*control(s) & (SPE | MSTR)) == (SPE | MSTR);
+}
+
+static spi_format format_of(const spi *s)
 {
     static const uint32_t dividers[] = {4, 16, 64, 128};
-    return dividers[avr->data[s->unit->r_spcr] & SPR] /
-           (avr->data[s->unit->r_spsr] & SPI2X ? 4 : 2);
+    return (spi_format){dividers[*control(s) & SPR] / (*status(s) & SPI2X ? 4 : 2),
+                        *control(s) & CPOL, *control(s) & CPHA, *control(s) & DORD};
 }
 
-static uint8_t in_wire_order(const spi *s, const avr_t *avr, uint8_t byte)
+/* ---- Pins ---- */
+
+/* A slave listens on SCK and MOSI, and nothing here talks to it. */
+static void take_pins(spi *s)
 {
-    unsigned reversed = 0;
-    for (unsigned i = 0; i < 8; i++) {
-        reversed = reversed << 1 | ((unsigned)byte >> i & 1);
+    ports *p = s->inputs->ports;
+    pin_use use = is_master(s) ? IF_OUTPUT : (*control(s) & SPE ? AS_INPUT : UNUSED);
+    if (!is_master(s)) {
+        sequence_clear(&s->sequence);
     }
-    return avr->data[s->unit->r_spcr] & DORD ? (uint8_t)reversed : byte;
+    if (!s->sequence.is_playing) {
+        s->sequence.clock.level = *control(s) & CPOL;
+    }
+    ports_lend(p, &s->sequence.clock, use);
+    ports_lend(p, &s->sequence.data, use);
+    ports_lend(p, &s->miso, is_master(s) ? AS_INPUT : UNUSED);
 }
 
-/* A bit is put out on one edge, and sampled on the next. CPHA tells which of them leads. */
-static void send_byte(spi *s, const avr_t *avr, uint8_t byte)
+/* Guess: an SS that floats is low. On a real board it is so now and then. */
+void spi_follow_select(spi *s)
 {
-    unsigned control = avr->data[s->unit->r_spcr];
-    uint32_t half = half_period(s, avr);
-    lcdemu_pins idle = control & CPOL ? LCDEMU_PIN_SCK : 0;
-    lcdemu_pins put = control & CPHA ? idle ^ LCDEMU_PIN_SCK : idle;
-    sequence_clear(&s->sequence);
-    for (int bit = 7; bit >= 0; bit--) {
-        lcdemu_pins data = byte >> bit & 1 ? LCDEMU_PIN_SDA : 0;
-        uint32_t lead = bit < 7 || control & CPHA ? half : 0;
-        sequence_add(&s->sequence, (step){lead, PINS_SERIAL, put | data, false});
-        sequence_add(&s->sequence, (step){half, LCDEMU_PIN_SCK, ~put, s->sampling});
+    unsigned line = s->inputs->ports->circuit->family->lines->ss;
+    if (!s->select_port || !is_master(s) || s->select_port->ddr & line_mask(line)) {
+        return;
     }
-    sequence_add(&s->sequence, (step){control & CPHA ? 0 : half, LCDEMU_PIN_SCK, idle, false});
-    sequence_play(&s->sequence);
+    line_level level = inputs_level(s->inputs, line);
+    if (level != LINE_HIGH) {
+        warn_once(&s->warned_of_select,
+                  "SS, %s, is an input that %s, so " UNIT " turns into a slave and sends nothing; "
+                  "make SS an output before SPCR is set",
+                  ports_name(s->inputs->ports, line).text, level == LINE_LOW ? "is low" : "floats");
+        *control(s) &= (uint8_t)~MSTR;
+        mcu_set_flag(s->unit->io.avr, &s->unit->spi, true);
+        take_pins(s);
+    }
 }
+
+/* ---- Registers ---- */
 
 static void on_byte_done(void *context)
 {
     spi *s = context;
-    s->received_at = s->sampling ? s->sequence.wires->samples : 0;
-    avr_raise_interrupt(s->unit->io.avr, &s->unit->spi);
+    s->received_at = s->sequence.circuit->wires.samples;
+    mcu_set_flag(s->unit->io.avr, &s->unit->spi, true);
 }
 
-static void clear_flags(const spi *s, avr_t *avr)
+static uint8_t on_status_read(avr_t *avr, avr_io_addr_t address, void *context)
 {
-    avr_clear_interrupt(avr, &s->unit->spi);
-    avr->data[s->unit->r_spsr] &= (uint8_t)~WCOL;
+    ((spi *)context)->flags_seen = avr->data[address] & (SPIF | WCOL);
+    return avr->data[address];
+}
+
+static void clear_flags_seen(spi *s, avr_t *avr)
+{
+    if (s->flags_seen) {
+        mcu_set_flag(avr, &s->unit->spi, false);
+        *status(s) &= (uint8_t) ~(s->flags_seen & WCOL);
+    }
+    s->flags_seen = 0;
 }
 
 /* Most firmware never looks at what came in, so the answers are waited for only here. The next
@@ -82,49 +96,42 @@ static uint8_t on_data_read(avr_t *avr, avr_io_addr_t address, void *context)
 {
     (void)address;
     spi *s = context;
-    wires *w = s->sequence.wires;
+    wires *w = &s->sequence.circuit->wires;
     uint64_t since = w->samples - s->received_at;
-    clear_flags(s, avr);
+    clear_flags_seen(s, avr);
     if (!s->received_at || since > 8) {
         return UINT8_MAX;
     }
-    return in_wire_order(s, avr, (uint8_t)(wires_sampled(w) >> since));
+    return spi_in_wire_order(format_of(s), (uint8_t)(wires_sampled(w) >> since));
 }
 
-static void collide(spi *s, avr_t *avr)
-{
-    avr->data[s->unit->r_spsr] |= WCOL;
-    if (!s->collided) {
-        fprintf(stderr,
-                "lcdemu-avr: warning: SPDR is written at %#x while a byte is under way, so the new "
-                "one is lost; wait for SPIF\n",
-                avr->pc);
-    }
-    s->collided = true;
-}
-
+/* The write takes effect when its cycle ends. */
 static void on_data_write(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *context)
 {
     (void)address;
     spi *s = context;
-    if (sequence_is_playing(&s->sequence)) {
-        collide(s, avr);
-    } else if (spi_is_on(s)) {
-        clear_flags(s, avr);
-        s->sampling = s->hears_chip && !(s->has_start_byte && s->sequence.wires->eighth_was_low);
-        send_byte(s, avr, in_wire_order(s, avr, byte));
+    clear_flags_seen(s, avr);
+    if (s->sequence.is_playing) {
+        *status(s) |= WCOL;
+        warn_once(&s->warned_of_collision,
+                  "SPDR is written at %#x while a byte is under way, so the new one is lost; wait "
+                  "for SPIF",
+                  avr->pc);
+    } else if (mcu_is_powered(avr, s->unit->disabled, UNIT, &s->warned_of_power) && is_master(s)) {
+        sequence_clear(&s->sequence);
+        sequence_add_spi_byte(&s->sequence, format_of(s), byte, s->hears_chip);
+        sequence_play(&s->sequence, avr->cycle + 1);
     }
 }
 
 static void on_control_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
     spi *s = context;
-    avr->data[address] = value;
-    if (!spi_is_on(s)) {
-        sequence_clear(&s->sequence);
-    } else if (!sequence_is_playing(&s->sequence)) {
-        wires_set(s->sequence.wires, avr->cycle + 1, LCDEMU_PIN_SCK,
-                  value & CPOL ? LCDEMU_PIN_SCK : 0);
+    if (value != avr->data[address] &&
+        mcu_is_powered(avr, s->unit->disabled, UNIT, &s->warned_of_power)) {
+        avr->data[address] = value;
+        mcu_set_flag(avr, &s->unit->spi, *status(s) & SPIF); /* SPIE may have changed */
+        take_pins(s);
     }
 }
 
@@ -134,19 +141,31 @@ static void on_status_write(avr_t *avr, avr_io_addr_t address, uint8_t value, vo
     avr->data[address] = (uint8_t)((avr->data[address] & ~SPI2X) | (value & SPI2X));
 }
 
-void spi_attach(spi *s, avr_t *avr, wires *w, const pin_map *map, bool has_start_byte)
+void spi_reset(spi *s)
 {
-    const connection *clock = pin_map_find(map, LCDEMU_PIN_SCK);
-    int bit = clock_bit(avr->mmcu);
-    bool elsewhere = clock && (clock->port != 'B' || (bit >= 0 && clock->bit != bit));
-    *s = (spi){.unit = elsewhere ? NULL : mcu_find_unit(avr, "spi", NULL),
-               .sequence = {.avr = avr, .wires = w, .done = on_byte_done, .context = s},
-               .hears_chip = has_start_byte || map->named & LCDEMU_PIN_SDO,
-               .has_start_byte = has_start_byte};
     if (s->unit) {
-        mcu_take_reads(avr, s->unit->r_spdr, on_data_read, s);
-        mcu_take_writes(avr, s->unit->r_spdr, on_data_write, s);
-        mcu_take_writes(avr, s->unit->r_spcr, on_control_write, s);
-        mcu_take_writes(avr, s->unit->r_spsr, on_status_write, s);
+        s->flags_seen = 0;
+        take_pins(s);
+    }
+}
+
+void spi_attach(spi *s, inputs *i)
+{
+    circuit *c = i->ports->circuit;
+    const unit_lines *lines = c->family->lines;
+    *s = (spi){.unit = mcu_find_unit(c->avr, "spi", NULL),
+               .inputs = i,
+               .sequence = {.clock = {UNIT, "SCK", .line = lines->sck},
+                            .data = {UNIT, "MOSI", .line = lines->mosi}},
+               .miso = {UNIT, "MISO", .line = lines->miso},
+               .hears_chip = pin_map_pins(i->ports->map, lines->miso) & LCDEMU_PIN_SDO};
+    if (s->unit) {
+        s->select_port = ports_watch(i->ports, lines->ss);
+        sequence_attach(&s->sequence, c, on_byte_done, s);
+        mcu_take_reads(c->avr, s->unit->r_spdr, on_data_read, s);
+        mcu_take_reads(c->avr, s->unit->r_spsr, on_status_read, s);
+        mcu_take_writes(c->avr, s->unit->r_spdr, on_data_write, s);
+        mcu_take_writes(c->avr, s->unit->r_spcr, on_control_write, s);
+        mcu_take_writes(c->avr, s->unit->r_spsr, on_status_write, s);
     }
 }

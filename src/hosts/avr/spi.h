@@ -3,28 +3,28 @@
 #ifndef LCDEMU_HOSTS_AVR_SPI_H
 #define LCDEMU_HOSTS_AVR_SPI_H
 
-#include "hosts/avr/pin_map.h"
-#include "hosts/avr/sequence.h"
+#include "hosts/avr/inputs.h"
 
 #include <avr_spi.h>
 
 typedef struct spi {
-    avr_spi_t *unit; /* NULL if none leads to the display */
+    avr_spi_t *unit; /* NULL if there is none */
+    inputs *inputs;
+    const port *select_port; /* the one with SS */
     sequence sequence;
-    bool hears_chip, has_start_byte;
-    bool sampling; /* this byte */
-    bool collided;
-    uint64_t received_at; /* the count of samples when the last byte ended; 0 if it had none */
+    unit_pin miso;
+    bool hears_chip;
+    uint8_t flags_seen;   /* in SPSR, which the next access to SPDR clears */
+    uint64_t received_at; /* the count of samples when the last byte ended */
+    bool warned_of_collision, warned_of_select, warned_of_power;
 } spi;
 
-/* Leaves the unit alone if the map has the clock on another pin than the unit's. */
-void spi_attach(spi *s, avr_t *avr, wires *w, const pin_map *map, bool has_start_byte);
+void spi_attach(spi *s, inputs *i);
 
-/* Whether the unit, and not the port, drives clock and data. */
-static inline bool spi_is_on(const spi *s)
-{
-    return s->unit && avr_regbit_get(s->unit->io.avr, s->unit->spe) &&
-           avr_regbit_get(s->unit->io.avr, s->unit->mstr);
-}
+/* After a reset of the processor. */
+void spi_reset(spi *s);
+
+/* After the ports have changed: a low level on SS ends master mode. */
+void spi_follow_select(spi *s);
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef LCDEMU_HOSTS_AVR_TWI_H
 #define LCDEMU_HOSTS_AVR_TWI_H
 
-#include "hosts/avr/sequence.h"
+#include "hosts/avr/ports.h"
 
 #include <avr_twi.h>
 
@@ -11,17 +11,19 @@ typedef enum twi_phase { TWI_IDLE, TWI_ADDRESS, TWI_WRITING, TWI_READING } twi_p
 
 typedef struct twi {
     avr_twi_t *unit; /* NULL if there is none */
+    ports *ports;
     sequence sequence;
+    avr_regbit_t stopped; /* PRTWI */
+    bool hears_chip;
     twi_phase phase;
-    unsigned outcome; /* the status at the end of what is playing, if it is acknowledged */
+    unsigned outcome;        /* the status at the end of what is playing, if it is acknowledged */
+    avr_flashaddr_t lost_at; /* where the last write to TWDR was, if it was lost */
+    bool warned_of_loss, warned_of_haste, warned_of_power;
 } twi;
 
-void twi_attach(twi *t, avr_t *avr, wires *w);
+void twi_attach(twi *t, ports *p);
 
-/* Whether the unit, and not the port, drives clock and data. */
-static inline bool twi_is_on(const twi *t)
-{
-    return t->unit && avr_regbit_get(t->unit->io.avr, t->unit->twen);
-}
+/* After a reset of the processor. */
+void twi_reset(twi *t);
 
 #endif

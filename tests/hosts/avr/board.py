@@ -1,4 +1,5 @@
 """Builds AVR firmware and runs it on a live display."""
+import re
 import subprocess
 from pathlib import Path
 
@@ -17,9 +18,9 @@ class BoardTest(ServerTest):
                         f"-I{HERE}", *flags, source, "-o", self.folder / "main.elf"], check=True)
         self.mcu = mcu
 
-    def avr(self, *words, status=0):
+    def avr(self, *words, status=0, stdin=b""):
         done = subprocess.run([BUILD / "lcdemu-avr", *words], cwd=self.folder, capture_output=True,
-                              timeout=HANG)
+                              input=stdin, timeout=HANG)
         self.assertEqual(done.returncode, status, done.stderr)
         return done.stdout, done.stderr.decode()
 
@@ -30,6 +31,15 @@ class BoardTest(ServerTest):
                           chip, "--bus", bus, "--pins", pins, "main.elf", *words, status=status)
         self.ended()
         return result
+
+    def to_file(self, chip, bus, pins, *words, **options):
+        """The same with no display, for firmware that reads nothing. Leaves out.bin."""
+        return self.avr("--mcu", self.mcu, "--connect", "file:out.bin", "--chip", chip, "--bus",
+                        bus, "--pins", pins, "main.elf", *words, **options)
+
+    def traffic(self):
+        """The commands of out.bin, by name."""
+        return re.findall(r"\b\w\wh  +([A-Z]+)\b", self.lcdemu("decode", "out.bin").out)
 
     def edges(self, change):
         """The times in picoseconds at which run.trace holds a change like "wr=0"."""

@@ -157,7 +157,8 @@ class SerialTest(BoardTest):
 
     def test_a_byte_written_too_soon_is_lost_as_on_the_chip(self):
         self.build("""int main(void) {
-            SPCR = _BV(SPE) | _BV(MSTR); SPDR = 0x30; SPDR = 0x31; tell(SPSR & _BV(WCOL));
+            DDRB = 0x2e; SPCR = _BV(SPE) | _BV(MSTR);
+            SPDR = 0x30; SPDR = 0x31; tell(SPSR & _BV(WCOL));
         }""")
         told, err = self.run_firmware("st75256", "spi4", "dc=PB1")
         self.assertEqual((told, len(self.edges("sck=1"))), (b"\x40", 8))
