@@ -88,6 +88,7 @@ bool serve_loop_turn(serve_loop *s, stop_request *request)
 {
     take_turn(s);
     look_for_causes_in_pauses(s);
+    fflush(stderr);
     bool was_closed = !serve_window_turn(&s->shown, s->server);
     bool heard = hear_request(s, was_closed, request);
     if (heard) {
@@ -135,7 +136,7 @@ void serve_loop_play_out(serve_loop *s, serve_ending *ending)
 void serve_loop_stay(serve_loop *s, const char *status, const char *detail)
 {
     stop_request request;
-    fflush(stdout);
+    fflush(NULL);
     while (s->shown.window && !s->interrupted) {
         hear_request(s, !serve_window_rest(&s->shown, status, detail), &request);
     }

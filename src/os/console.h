@@ -25,7 +25,7 @@ const char *console_variable(const char *name);
 
 /* For a server: from now on, messages are dropped while standard error is a pipe that nobody reads,
  * so that they do not stop the process. On POSIX every command has that, unless the pipe is
- * standard output too. */
+ * standard output too. On Windows, messages may then wait for fflush(). */
 void console_never_stall(void);
 
 #endif

@@ -240,7 +240,9 @@ void live_complain(const live *l, uint64_t place, lcdemu_severity severity, cons
 
 void live_report_damage(const live *l, uint64_t place, const char *message)
 {
-    const char *advice = "let the client run to its end, and close its connection";
+    const char *advice = live_display(l)
+                             ? "let the client run to its end, and close its connection"
+                             : "check that the client starts, and where it sends its traffic";
     if (live_display(l)) {
         lcdemu_set_place(live_display(l), place);
         display_report_input(live_display(l), &(input_fault){INPUT_DAMAGED, LCDEMU_WARNING,

@@ -133,7 +133,7 @@ void console_never_stall(void)
     relay = CreateThread(NULL, 0, pass_on, ends, 0, NULL);
     if (relay) {
         _dup2(descriptor, _fileno(stderr));
-        setvbuf(stderr, NULL, _IONBF, 0);
+        setvbuf(stderr, NULL, _IOFBF, BUFSIZ); /* or each character would be a write */
     }
     _close(descriptor);
 }
