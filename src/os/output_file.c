@@ -1,13 +1,10 @@
 #include "os/output_file.h"
 
-#include "base/place.h"
-#include "base/text.h"
 #include "os/draft.h"
 #include "os/file.h"
 
 #include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 static bool fail_to_write(const char *path, lcdemu_error *error)
 {
@@ -121,20 +118,4 @@ void output_discard(output_file *file)
     }
     free(file->target);
     *file = (output_file){0};
-}
-
-bool output_check(const char *path, const path_list *inputs, lcdemu_error *error)
-{
-    file_facts out;
-    bool exists = strcmp(path, "-") == 0 ? descriptor_look(1, &out) : file_look(path, &out);
-    for (size_t i = 0; exists && out.kind == ENTRY_FILE && inputs && i < inputs->count; i++) {
-        file_facts in;
-        const char *input = inputs->paths[i];
-        if ((strcmp(input, "-") == 0 ? descriptor_look(0, &in) : file_look(input, &in)) &&
-            file_is_same(&in, &out)) {
-            return fail(error, "%s: the output would overwrite an input; choose another name",
-                        format_place(path, 0).text);
-        }
-    }
-    return true;
 }

@@ -37,7 +37,4 @@ void output_discard(output_file *file);
 /* For stopping early: fails if a write to the stream has. */
 bool output_is_good(const output_file *file, lcdemu_error *error);
 
-/* Superseded by os/ledger.h. */
-bool output_check(const char *path, const path_list *inputs, lcdemu_error *error);
-
 #endif
