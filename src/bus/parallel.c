@@ -98,10 +98,12 @@ static void check_holds(bus *b, lcdemu_pins changed)
     if (changed & LCDEMU_PIN_CS) {
         limits_check_cs(b, b->pins & LCDEMU_PIN_CS);
     }
-    if (changed & b->pins & (LCDEMU_PIN_WR | LCDEMU_PIN_RD)) {
+    lcdemu_pins strobes = b->family == BUS_6800 ? LCDEMU_PIN_E : LCDEMU_PIN_WR | LCDEMU_PIN_RD;
+    lcdemu_pins idle = b->pins ^ LCDEMU_PIN_E;
+    if (changed & strobes & idle) {
         last->strobe = now;
     }
-    if (changed & ~b->pins & (LCDEMU_PIN_WR | LCDEMU_PIN_RD)) {
+    if (changed & strobes & ~idle) {
         last->any_lead = now;
     }
 }
