@@ -36,6 +36,8 @@ static inline unsigned ilitek_line_clocks(unsigned rtn, unsigned div)
 /* The limits that are the same on each chip. */
 #define ILITEK_LIMITS \
     {BUS_ANY, AC_RESET_LOW, "tRW", 10000, 0}, \
+    {BUS_8080, AC_WRITE_DC_SETUP, "tast", 0, 0}, \
+    {BUS_8080, AC_READ_DC_SETUP, "tast", 0, 0}, \
     {BUS_8080, AC_WRITE_CS_SETUP, "tcs", 15, 0}, \
     {BUS_8080, AC_READ_CS_SETUP, "trcs", 45, 0}, \
     {BUS_8080, AC_READ_CS_SETUP, "trcsfm", 355, DCS_AC_RAM_READ}, \

@@ -147,7 +147,7 @@ static const ac_row ac_rows[] = {
     {BUS_SPI4, AC_DATA_SETUP, "tds", 10, 0},
     {BUS_SPI4, AC_DATA_HOLD, "tdh", 10, 0},
     {BUS_SPI4, AC_WRITE_CS_SETUP, "tcss", 15, 0},
-    {BUS_SPI4, AC_CS_HOLD, "tcsh", 60, DCS_AC_RAM_READ},
+    {BUS_SPI4, AC_CS_HOLD, "tcsh", 60, DCS_AC_SERIAL_READ},
 
     {BUS_ANY, AC_DOT_CYCLE, "tCYCD", 66, 0},
     {.symbol = NULL},

@@ -93,6 +93,13 @@ static const ac_row ac_rows[] = {
     DCS_SITRONIX_SERIAL_AC(66, 15, 10),
     {BUS_SPI4, AC_WRITE_CS_SETUP, "TCSS", 45, 0},
     {BUS_SPI4, AC_CS_HOLD, "TCSH", 45, 0},
+    {BUS_SPI, AC_CS_HOLD, "TSCC", 65, DCS_AC_SERIAL_READ},
+
+    /* H and L are the pin's levels, and E is active while high. */
+    {BUS_6800, AC_WRITE_ACTIVE, "TWRH", 15, 0}, {BUS_6800, AC_WRITE_IDLE, "TWRL", 15, 0},
+    {BUS_6800, AC_READ_ACTIVE, "TRDH", 90, 0}, {BUS_6800, AC_READ_IDLE, "TRDL", 45, 0},
+    {BUS_6800, AC_READ_ACTIVE, "TRDHFM", 90, DCS_AC_RAM_READ},
+    {BUS_6800, AC_READ_IDLE, "TRDLFM", 355, DCS_AC_RAM_READ},
     {.symbol = NULL},
 };
 

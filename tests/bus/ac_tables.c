@@ -60,6 +60,92 @@ static const minimum st7773_spi[] = {
     {ANSWER_CYCLE, "TSCYCR", {150}}, {ANSWER_HIGH, "TSHR", {60}}, {ANSWER_LOW, "TSLR", {80}},
     {SDA_SETUP, "TSDS", {10}},       {SDA_HOLD, "TSDH", {15}},    END};
 
+/* ST7735S 8.1, and 7.4.1 of the ST7789VW and the ST7796S. */
+static const minimum sitronix_8080[] = {
+    {WR_ADDRESS, "TAST", {0}}, {RD_ADDRESS, "TAST", {0}}, {ADDRESS_HOLD, "TAHT", {10}},
+    {WR_SELECT, "TCS", {15}},  {RD_SELECT, "TRCS", {45}},
+    {SELECT_WAIT, "TCSF", {10}}, {SELECT_HOLD, "TCSH", {10}},
+    {WR_CYCLE, "TWC", {66}},   {WR_REST, "TWRH", {15}},   {WR_PULSE, "TWRL", {15}},
+    {RD_CYCLE, "TRC", {160}},  {RD_REST, "TRDH", {90}},   {RD_PULSE, "TRDL", {45}},
+    {DATA_SETUP, "TDST", {10}}, {DATA_HOLD, "TDHT", {10}}, END};
+
+static const minimum sitronix_memory[] = {
+    {RD_SELECT, "TRCSFM", {355}}, {RD_CYCLE, "TRCFM", {450}},
+    {RD_REST, "TRDHFM", {90}},    {RD_PULSE, "TRDLFM", {355}}, END};
+
+/* ST7735S 8.2, where figure 5 gives E's high time the H; and 9.17. */
+static const minimum st7735_6800[] = {
+    {WR_CYCLE, "TWC", {66}},  {WR_PULSE, "TWRH", {15}}, {WR_REST, "TWRL", {15}},
+    {RD_CYCLE, "TRC", {160}}, {RD_PULSE, "TRDH", {90}}, {RD_REST, "TRDL", {45}},
+    {WR_SELECT, "TCS", {15}}, {SELECT_WAIT, "TCSF", {10}}, {RESET_PULSE, "tRESW", {10000}}, END};
+
+static const minimum st7735_6800_memory[] = {
+    {RD_CYCLE, "TRCFM", {450}}, {RD_PULSE, "TRDHFM", {90}}, {RD_REST, "TRDLFM", {355}}, END};
+
+/* ST7735S 8.3 and 8.4; ST7789VW and ST7796S 7.4.2 and 7.4.3. The 3-line tables lack the first two
+ * rows, and the ST7735S's has the last column. */
+static const minimum sitronix_spi4[] = {
+    {DC_SETUP, "TDCS", {10, 10, 10}},     {DC_HOLD, "TDCH", {10, 10, 10}},
+    {CS_SETUP, "TCSS", {45, 15, 15}},     {CS_HOLD, "TCSH", {45, 15, 15}},
+    {ANSWER_HOLD, "TSCC", {65, 65, 65}},  {CS_HIGH, "TCHW", {40, 40, 40}},
+    {SCK_CYCLE, "TSCYCW", {66, 16, 66}},  {ANSWER_CYCLE, "TSCYCR", {150, 150, 150}},
+    {SCK_HIGH, "TSHW", {15, 7, 15}},      {ANSWER_HIGH, "TSHR", {60, 60, 60}},
+    {SCK_LOW, "TSLW", {15, 7, 15}},       {ANSWER_LOW, "TSLR", {60, 60, 60}},
+    {SDA_SETUP, "TSDS", {10, 7, 10}},     {SDA_HOLD, "TSDH", {10, 7, 10}}, END};
+
+/* 7.4.4: the ST7789VW with 18 or 16 bits, and with 6; the ST7796S, whose reset pulse is the
+ * ST7789VW's (7.4.5). */
+static const minimum sitronix_rgb[] = {
+    {ENABLE_SETUP, "TENS", {25, 35, 15}}, {ENABLE_HOLD, "TENH", {25, 35, 15}},
+    {DOT_HIGH, "PWDH", {60, 35, 30}},     {DOT_LOW, "PWDL", {60, 35, 30}},
+    {PD_SETUP, "TPDS", {50, 35, 15}},     {PD_HOLD, "TPDH", {50, 35, 15}},
+    {DOT_CYCLE, "TCYCD", {120, 80, 66}},  {RESET_PULSE, "TRW", {10000, 10000, 10000}}, END};
+
+/* The columns of the next four: GC9A01A 7.3, ILI9341 18.3, and ILI9486L 17.3 for the ILI9488, whose
+ * own write cycles (twc) are quoted as 40 and 50 ns. Its tcsf is 0, which cannot be broken. */
+static const minimum ilitek_8080[] = {
+    {SELECT_WAIT, "tcsf", {10, 10}},
+    {WR_ADDRESS, "tast", {0, 0, 0}},     {RD_ADDRESS, "tast", {0, 0, 0}},
+    {WR_SELECT, "tcs", {15, 15, 15}},    {RD_SELECT, "trcs", {45, 45, 45}},
+    {WR_CYCLE, "twc", {66, 66, 40}},     {RD_CYCLE, "trc", {160, 160, 160}},
+    {WR_REST, "twrh", {15, 15, 15}},     {RD_REST, "trdh", {90, 90, 90}},
+    {WR_PULSE, "twrl", {15, 15, 15}},    {RD_PULSE, "trdl", {70, 45, 45}},
+    {DATA_SETUP, "tdst", {10, 10, 10}},  {DATA_HOLD, "tdht", {10, 10, 10}},
+    {RESET_PULSE, "tRW", {10000, 10000, 10000}}, END};
+
+/* The GC9A01 has no RAMRD. */
+static const minimum ilitek_memory[] = {
+    {RD_SELECT, "trcsfm", {0, 355, 355}}, {RD_CYCLE, "trcfm", {0, 450, 450}},
+    {RD_REST, "trdhfm", {0, 90, 90}},     {RD_PULSE, "trdlfm", {0, 355, 355}}, END};
+
+static const minimum ilitek_spi3[] = {
+    {SCK_CYCLE, "tscycw", {10, 100, 66}}, {ANSWER_CYCLE, "tscycr", {150, 150, 150}},
+    {SCK_HIGH, "tshw", {5, 40, 15}},      {ANSWER_HIGH, "tshr", {60, 60, 60}},
+    {SCK_LOW, "tslw", {5, 40, 15}},       {ANSWER_LOW, "tslr", {60, 60, 60}},
+    {SDA_SETUP, "tsds", {5, 30, 10}},     {SDA_HOLD, "tsdh", {5, 30, 10}},
+    {CS_SETUP, "tcss", {20, 60, 60}},     {CS_HOLD, "tcsh", {40, 65, 65}},
+    {CS_HIGH, "tchw", {10, 40, 40}},      END};
+
+static const minimum ilitek_spi4[] = {
+    {CS_SETUP, "tcss", {20, 40, 15}},  {ANSWER_HOLD, "tcsh", {40, 40, 60}},
+    {SCK_CYCLE, "twc", {10, 100, 50}}, {ANSWER_CYCLE, "trc", {150, 150, 150}},
+    {SCK_HIGH, "twrh", {5, 40, 15}},   {ANSWER_HIGH, "trdh", {60, 60, 60}},
+    {SCK_LOW, "twrl", {5, 40, 15}},    {ANSWER_LOW, "trdl", {60, 60, 60}},
+    {DC_SETUP, "tas", {10, 10, 10}},   {DC_HOLD, "tah", {10, 10, 10}},
+    {SDA_SETUP, "tds", {5, 30, 10}},   {SDA_HOLD, "tdh", {5, 30, 10}}, END};
+
+/* ILI9341 18.3.5; ILI9486L 17.3.4. */
+static const minimum ilitek_rgb[] = {
+    {ENABLE_SETUP, "tENS", {15, 15}}, {ENABLE_HOLD, "tENH", {15, 15}},
+    {PD_SETUP, "tPDS", {15, 15}},     {PD_HOLD, "tPDH", {15, 15}},
+    {DOT_HIGH, "PWDH", {15, 15}},     {DOT_LOW, "PWDL", {15, 15}},
+    {DOT_CYCLE, "tCYCD", {100, 66}},  END};
+
+static const minimum gc9a01_rgb[] = {
+    {ENABLE_SETUP, "tens", {15}}, {ENABLE_HOLD, "tenh", {15}}, {PD_SETUP, "tpds", {15}},
+    {PD_HOLD, "tpdh", {15}},      {DOT_HIGH, "PWDH", {15}},    {DOT_LOW, "PWDL", {15}},
+    {DOT_CYCLE, "tcycd", {100}},  END};
+
 /* ST75256 14.1 to 14.6. */
 static const minimum st75256_8080[] = {
     {WR_ADDRESS, "tAW8", {20}}, {RD_ADDRESS, "tAW8", {20}},
@@ -228,6 +314,44 @@ const ac_case ac_cases[] = {
     {"st7773", "8080-16", st7773_memory, .prelude = "cmd 2e"},
     {"st7773", "spi3", st7773_spi, .opening = 0x0a, 9},
     {"st7773", "spi4", st7773_spi, .opening = 0x0a, 8},
+
+    {"st7735", "8080-8", .rows = sitronix_8080},
+    {"st7735", "8080-9", sitronix_memory, .prelude = "cmd 2e"},
+    {"st7735", "6800-8", .rows = st7735_6800},
+    {"st7735", "6800-16", st7735_6800_memory, .prelude = "cmd 2e"},
+    {"st7735", "spi4", sitronix_spi4, 0, .opening = 0xda, 8},
+    {"st7735", "spi3", sitronix_spi4 + 2, 2, .opening = 0xda, 9},
+
+    {"st7789", "8080-8", .rows = sitronix_8080},
+    {"st7789", "8080-16", sitronix_memory, .prelude = "cmd 2e"},
+    {"st7789", "spi4", sitronix_spi4, 1, .opening = 0xda, 8},
+    {"st7789", "spi3", sitronix_spi4 + 2, 1, .opening = 0xda, 9},
+    {"st7789", "spi3", sitronix_rgb, 0, .prelude = "cmd b1; data 41 02 14; cmd b0; data 11 f0"},
+    {"st7789", "spi3", sitronix_rgb, 1, .prelude = "cmd b1; data 41 02 14; cmd b0; data 11 f4"},
+
+    {"st7796", "8080-8", .rows = sitronix_8080},
+    {"st7796", "8080-16", sitronix_memory, .prelude = "cmd 2e"},
+    {"st7796", "spi4", sitronix_spi4, 2, .opening = 0xda, 8},
+    {"st7796", "spi3", sitronix_spi4 + 2, 2, .opening = 0xda, 9},
+    {"st7796", "spi3", sitronix_rgb, 2,
+     .prelude = "cmd f0; data c3; cmd f0; data 96; cmd b0; data 01; cmd b6; data 20 02 3b"},
+
+    {"gc9a01", "8080-8", .rows = ilitek_8080},
+    {"gc9a01", "spi3", ilitek_spi3, 0, .opening = 0xda, 9},
+    {"gc9a01", "spi4", ilitek_spi4, 0, .opening = 0xda, 8},
+    {"gc9a01", "spi3", gc9a01_rgb, .prelude = "cmd b0; data 41; cmd f6; data c6"},
+
+    {"ili9341", "8080-8", ilitek_8080, .column = 1},
+    {"ili9341", "8080-16", ilitek_memory, 1, .prelude = "cmd 2e"},
+    {"ili9341", "spi3", ilitek_spi3, 1, .opening = 0xda, 9},
+    {"ili9341", "spi4", ilitek_spi4, 1, .opening = 0xda, 8},
+    {"ili9341", "spi3", ilitek_rgb, 0, .prelude = "cmd b0; data 41; cmd f6; data 01 00 06"},
+
+    {"ili9488", "8080-8", ilitek_8080 + 1, .column = 2},
+    {"ili9488", "8080-16", ilitek_memory, 2, .prelude = "cmd 2e"},
+    {"ili9488", "spi3", ilitek_spi3, 2, .opening = 0xda, 9},
+    {"ili9488", "spi4", ilitek_spi4, 2, .opening = 0xda, 8},
+    {"ili9488", "spi3", ilitek_rgb, 1, .prelude = "cmd b0; data 01; cmd b6; data 30 02 3b"},
 
     {"st75256", "8080-8", .rows = st75256_8080},
     {"st75256", "6800-8", .rows = st75256_6800},

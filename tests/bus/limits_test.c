@@ -41,7 +41,7 @@ static const drawing drawings[] = {
     [SDA_SETUP] = {.moves = "cKkB~K"},    [SDA_HOLD] = {.moves = "cKkK~B"},
     [DC_SETUP] = {.moves = SEVEN_BITS "D~K"}, [DC_HOLD] = {.moves = SEVEN_BITS "K~D"},
     [CS_SETUP] = {.moves = "c~K"},        [CS_TO_FALL] = {.moves = "Kc~k"},
-    [CS_HOLD] = {.moves = SEVEN_BITS "K~C"},
+    [CS_HOLD] = {.moves = SEVEN_BITS "K~C"}, [ANSWER_HOLD] = {.moves = "c?K~C"},
     [CS_HIGH] = {.moves = "cC~c"},        [CS_WAIT] = {.moves = "Kk~c"},
 
     [SCL_CYCLE] = {"bkK/k~K", SCL_HIGH},
@@ -67,7 +67,7 @@ static bool is_chip(const ac_case *c, const char *name)
 
 static bool is_read(interval i)
 {
-    return (i >= RD_CYCLE && i <= RD_SELECT) || (i >= ANSWER_CYCLE && i <= ANSWER_HIGH);
+    return (i >= RD_CYCLE && i <= RD_SELECT) || (i >= ANSWER_CYCLE && i <= ANSWER_HOLD);
 }
 
 static lcdemu_time limit_of(const ac_case *c, interval wanted)
@@ -103,7 +103,8 @@ static void move(const ac_case *c, interval tested, lcdemu_time delay, char lett
 static void open_case(const ac_case *c, interval tested)
 {
     rig_open(c->chip, c->bus, NULL, c->settings);
-    play("%s", c->prelude && (is_read(tested) || c->bus[0] != 's') ? c->prelude : "");
+    bool is_serial_write = c->bus[0] == 's' && !is_read(tested) && tested < DOT_CYCLE;
+    play("%s", c->prelude && !is_serial_write ? c->prelude : "");
     lcdemu_set_pins(lcd, AMPLE, LCDEMU_PIN_CS | LCDEMU_PIN_RW,
                     LCDEMU_PIN_CS | (is_read(tested) ? LCDEMU_PIN_RW : 0));
 }
