@@ -106,7 +106,8 @@ static const ac_row ac_rows[] = {
     {BUS_8080, AC_READ_ACTIVE, "trdl", 70, 0}, {BUS_8080, AC_DATA_SETUP, "tdst", 10, 0},
     {BUS_8080, AC_DATA_HOLD, "tdht", 10, 0},
 
-    {BUS_SPI, AC_WRITE_CS_SETUP, "tcss", 20, 0}, {BUS_SPI, AC_CS_HOLD, "tcsh", 40, 0},
+    {BUS_SPI, AC_WRITE_CS_SETUP, "tcss", 20, 0}, {BUS_SPI3, AC_CS_HOLD, "tcsh", 40, 0},
+    {BUS_SPI4, AC_CS_HOLD, "tcsh", 40, DCS_AC_SERIAL_READ},
     {BUS_SPI3, AC_CS_WAIT, "tscc", 10, 0}, {BUS_SPI3, AC_CS_HIGH, "tchw", 10, 0},
     {BUS_SPI3, AC_WRITE_CYCLE, "tscycw", 10, 0}, {BUS_SPI4, AC_WRITE_CYCLE, "twc", 10, 0},
     {BUS_SPI3, AC_WRITE_IDLE, "tshw", 5, 0}, {BUS_SPI4, AC_WRITE_IDLE, "twrh", 5, 0},

@@ -160,7 +160,7 @@ static const ac_row ac_rows[] = {
     {BUS_SPI4, AC_DATA_SETUP, "tds", 30, 0},
     {BUS_SPI4, AC_DATA_HOLD, "tdh", 30, 0},
     {BUS_SPI4, AC_WRITE_CS_SETUP, "tcss", 40, 0},
-    {BUS_SPI4, AC_CS_HOLD, "tcsh", 40, 0},
+    {BUS_SPI4, AC_CS_HOLD, "tcsh", 40, DCS_AC_SERIAL_READ},
 
     {BUS_ANY, AC_DOT_CYCLE, "tCYCD", 100, 0},
     {.symbol = NULL},

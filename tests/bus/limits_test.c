@@ -182,6 +182,16 @@ START_TEST(each_minimum_holds_to_the_picosecond)
 }
 END_TEST
 
+/* The 4-line tables of these chips give tcsh as "Chip select hold time (Read)". */
+static const char *const hold_for_reads_only[] = {"gc9a01", "ili9341", "ili9488"};
+
+START_TEST(cs_may_rise_soon_after_a_write)
+{
+    draw(&(ac_case){.chip = hold_for_reads_only[_i], .bus = "spi4"}, CS_HOLD, LCDEMU_NS);
+    ck_assert_ptr_null(raised("bus-timing", "tcsh"));
+}
+END_TEST
+
 /* Returns how long the last transfer took. */
 static lcdemu_time transfer_at(const ac_case *c, interval cycle, uint64_t hertz)
 {
@@ -224,4 +234,5 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_minimum_holds_to_the_picosecond, 0, ac_case_count);
     tcase_add_loop_test(tests, the_clock_of_whole_transfers_has_the_same_limit, 0, ac_case_count);
+    tcase_add_loop_test(tests, cs_may_rise_soon_after_a_write, 0, 3);
 }
