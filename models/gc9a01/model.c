@@ -108,7 +108,7 @@ static const ac_row ac_rows[] = {
 
     {BUS_SPI, AC_WRITE_CS_SETUP, "tcss", 20, 0}, {BUS_SPI3, AC_CS_HOLD, "tcsh", 40, 0},
     {BUS_SPI4, AC_CS_HOLD, "tcsh", 40, DCS_AC_SERIAL_READ},
-    {BUS_SPI3, AC_CS_WAIT, "tscc", 10, 0}, {BUS_SPI3, AC_CS_HIGH, "tchw", 10, 0},
+    {BUS_SPI3, AC_CS_LAG, "tscc", 10, 0}, {BUS_SPI3, AC_CS_HIGH, "tchw", 10, 0},
     {BUS_SPI3, AC_WRITE_CYCLE, "tscycw", 10, 0}, {BUS_SPI4, AC_WRITE_CYCLE, "twc", 10, 0},
     {BUS_SPI3, AC_WRITE_IDLE, "tshw", 5, 0}, {BUS_SPI4, AC_WRITE_IDLE, "twrh", 5, 0},
     {BUS_SPI3, AC_WRITE_ACTIVE, "tslw", 5, 0}, {BUS_SPI4, AC_WRITE_ACTIVE, "twrl", 5, 0},

@@ -152,7 +152,7 @@ static const ac_row ac_rows[] = {
     {BUS_SPI3, AC_WRITE_ACTIVE, "tslw", 40, 0},
     {BUS_SPI3, AC_DATA_SETUP, "tsds", 30, 0},
     {BUS_SPI3, AC_DATA_HOLD, "tsdh", 30, 0},
-    {BUS_SPI3, AC_CS_WAIT, "tscc", 20, 0},
+    {BUS_SPI3, AC_CS_LAG, "tscc", 20, 0},
 
     {BUS_SPI4, AC_WRITE_CYCLE, "twc", 100, 0},
     {BUS_SPI4, AC_WRITE_IDLE, "twrh", 40, 0},

@@ -139,7 +139,7 @@ static const ac_row ac_rows[] = {
     {BUS_SPI3, AC_WRITE_ACTIVE, "tslw", 15, 0},
     {BUS_SPI3, AC_DATA_SETUP, "tsds", 10, 0},
     {BUS_SPI3, AC_DATA_HOLD, "tsdh", 10, 0},
-    {BUS_SPI3, AC_CS_WAIT, "tscc", 15, 0},
+    {BUS_SPI3, AC_CS_LAG, "tscc", 15, 0},
 
     {BUS_SPI4, AC_WRITE_CYCLE, "twc", 50, 0},
     {BUS_SPI4, AC_WRITE_IDLE, "twrh", 15, 0},

@@ -22,6 +22,7 @@ static const char *const names[AC_KINDS] = {
     [AC_VLD_HOLD] = "VLD hold",
     [AC_CS_LEAD] = "CS setup",
     [AC_CS_HOLD] = "CS hold",
+    [AC_CS_LAG] = "time from the clock's fall to CS rising",
     [AC_CS_HIGH] = "CS high time",
     [AC_CS_WAIT] = "wait before CS falls",
     [AC_START_SETUP] = "START setup",
@@ -186,6 +187,9 @@ void limits_check_cs(bus *b, bool rose)
 {
     if (rose) {
         limit_check(b, AC_CS_HOLD, b->last.any_latch);
+        if (b->last.any_lead != b->chip->now) { /* else it is no edge of this transaction */
+            limit_check(b, AC_CS_LAG, b->last.any_lead);
+        }
         b->last.cs_rise = b->chip->now;
     } else {
         limit_check(b, AC_CS_HIGH, b->last.cs_rise);

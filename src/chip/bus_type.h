@@ -50,6 +50,7 @@ typedef enum ac_kind {
     AC_VLD_HOLD,
     AC_CS_LEAD, /* from CS falling to a serial clock's first falling edge */
     AC_CS_HOLD,
+    AC_CS_LAG, /* from a serial clock's last falling edge to CS rising */
     AC_CS_HIGH,
     AC_CS_WAIT, /* from the last strobe or clock edge until CS falls */
     AC_START_SETUP,

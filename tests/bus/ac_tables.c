@@ -124,7 +124,7 @@ static const minimum ilitek_spi3[] = {
     {SCK_LOW, "tslw", {5, 40, 15}},       {ANSWER_LOW, "tslr", {60, 60, 60}},
     {SDA_SETUP, "tsds", {5, 30, 10}},     {SDA_HOLD, "tsdh", {5, 30, 10}},
     {CS_SETUP, "tcss", {20, 60, 60}},     {CS_HOLD, "tcsh", {40, 65, 65}},
-    {CS_HIGH, "tchw", {10, 40, 40}},      END};
+    {CS_HIGH, "tchw", {10, 40, 40}},      {CS_LAG, "tscc", {10, 20, 15}}, END};
 
 static const minimum ilitek_spi4[] = {
     {CS_SETUP, "tcss", {20, 40, 15}},  {ANSWER_HOLD, "tcsh", {40, 40, 60}},

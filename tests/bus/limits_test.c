@@ -43,6 +43,7 @@ static const drawing drawings[] = {
     [CS_SETUP] = {.moves = "c~K"},        [CS_TO_FALL] = {.moves = "Kc~k"},
     [CS_HOLD] = {.moves = SEVEN_BITS "K~C"}, [ANSWER_HOLD] = {.moves = "c?K~C"},
     [CS_HIGH] = {.moves = "cC~c"},        [CS_WAIT] = {.moves = "Kk~c"},
+    [CS_LAG] = {.moves = "cKk~C"},
 
     [SCL_CYCLE] = {"bkK/k~K", SCL_HIGH},
     [SCL_LOW] = {.moves = "bk~K"},        [SCL_HIGH] = {.moves = "bkK~k"},
