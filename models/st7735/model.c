@@ -229,8 +229,8 @@ static void review(chip *c)
         .serial_depths = DCS_DEPTHS_12_16_18, .parallel_depths = DCS_DEPTHS_12_16_18,              \
         .widening = {WIDEN_ZERO_UNLESS_FULL}, .spi3_read_clock = true, .spi4_read_clock = true,    \
         .gammas = {__VA_ARGS__}, .command_wait = 120 * LCDEMU_MS, .wake_wait = 120 * LCDEMU_MS,    \
-        .pace = pace, .reset = reset, .command = check_lock, .ladders = ladders,                   \
-        .figures = add_figures, .review = review                                                   \
+        .takes_start_alone = true, .pace = pace, .reset = reset, .command = check_lock,            \
+        .ladders = ladders, .figures = add_figures, .review = review                               \
     }
 
 /* Guess: sources that GM leaves unused have the weakest drive. */

@@ -151,6 +151,7 @@ static const fault_case faults[] = {
     {"clock 15MHz; cmd 0a; read data 1", LCDEMU_WARNING, "bus-timing", "TSCYCR"},
     {"cmd 2a; data 0 0 0 84; cmd 2c", LCDEMU_WARNING, "bad-window", "XE=84h"},
     {"cmd 2b; data 0 0 1 3f", LCDEMU_NOTE, "reserved-bits", "RASET"},
+    {"cmd 2a; data 0 5; cmd 2c", LCDEMU_NOTE, "incomplete", "keeps its end"}, /* 9.5 */
     {"cmd 3c", LCDEMU_WARNING, "unknown-command", "3Ch"},
     {"cmd b3; data 1 2c 2d; cmd 00", LCDEMU_NOTE, "incomplete", "3 of 6"},
     {"cmd c0; data e2 02 84; cmd c1; data ce; cmd 11; wait 120ms; cmd 29", LCDEMU_WARNING,
