@@ -126,8 +126,10 @@ static const ac_row ac_rows[] = {
     {.symbol = NULL},
 };
 
-/* A host's SPI unit at these rates cannot keep the times of CS and D/C. */
-static const ac_leeway leeway[] = {{BUS_SPI, AC_WRITE_CYCLE, 100000000}, {.families = 0}};
+/* A host's SPI unit at these rates cannot keep the times of CS and D/C. M5GFX reads the ID at 8 MHz;
+ * the 16 MHz that it then sets are a guess. */
+static const ac_leeway leeway[] = {
+    {BUS_SPI, AC_WRITE_CYCLE, 100000000}, {BUS_SPI, AC_READ_CYCLE, 16000000}, {.families = 0}};
 
 static const setting own_settings[] = {
     {{"osc", "oscillator frequency; the real one is not known (default 245.76kHz, which gives 60 Hz)"},

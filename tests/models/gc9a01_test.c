@@ -116,6 +116,16 @@ START_TEST(a_fault_is_named)
 }
 END_TEST
 
+/* As M5GFX does, to find the chip on its boards. */
+START_TEST(the_id_can_be_read_above_the_rated_clock)
+{
+    open_after_reset("gc9a01", "spi4", "");
+    assert_fault(&(fault_case){"clock 8MHz; cmd 04; read data 4 = 00 9a 01 --", LCDEMU_WARNING,
+                               "bus-timing", "trc"});
+    ck_assert_str_eq(complaints(LCDEMU_ERROR), "");
+}
+END_TEST
+
 /* Drivers mirror either with MX or with SS. */
 static const module_case modules[] = {
     {"round240", "cmd 21 36; data 48", 0, 0, 240, 240},
@@ -137,5 +147,6 @@ void add_tests(TCase *tests)
     ADD_CASES(figures_follow_the_registers, figure_cases);
     tcase_add_test(tests, the_rgb_port_fills_the_window);
     ADD_CASES(a_fault_is_named, faults);
+    tcase_add_test(tests, the_id_can_be_read_above_the_rated_clock);
     ADD_CASES(the_module_is_upright_under_both_kinds_of_driver, modules);
 }
