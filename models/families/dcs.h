@@ -69,11 +69,12 @@ typedef struct dcs_registers {
     uint16_t TMG;                            /* 0: GS reverses only those gates */
     uint16_t PT;                             /* outside the partial area: V63, V0, or no drive */
     uint16_t GON, DTE;                       /* the gates scan only if both are 1 */
-    uint16_t DSTB;                           /* deep standby */
-    uint16_t WEMODE;                         /* 0 drops the pixels after a window's last */
-    uint16_t EPF, MDT, ENDIAN;               /* how pixels are widened, packed and ordered */
-    uint16_t SPI_READ;                       /* a serial bus reads the vendor's registers */
-    uint16_t SPI_INDEX;                      /* and then only this byte, the dummy counted */
+    uint16_t te_pol, te_width; /* TE is inverted; and lasts te_width + 1 lines, unless that is 0 */
+    uint16_t DSTB;             /* deep standby */
+    uint16_t WEMODE;           /* 0 drops the pixels after a window's last */
+    uint16_t EPF, MDT, ENDIAN; /* how pixels are widened, packed and ordered */
+    uint16_t SPI_READ;         /* a serial bus reads the vendor's registers */
+    uint16_t SPI_INDEX;        /* and then only this byte, the dummy counted */
     uint16_t RM, DM, RIM, RCM, BYPASS, VSPL, HSPL, DPL, EPL, VBP; /* the RGB and VSYNC ports */
     uint16_t tap[2][DCS_LEVELS], J[2][2]; /* gamma: by polarity, and grey level */
 } dcs_registers;

@@ -98,6 +98,8 @@ scan_timing dcs_timing(const chip *c)
                          .lines = driven_lines(c),
                          .pulse = r->TEON ? pulse : PULSE_OFF,
                          .pulse_delay = r->STS && !r->TEM ? pace.front_porch + r->STS : 0,
+                         .pulse_slots = r->te_width ? r->te_width + 1U : 0,
+                         .pulse_inverted = r->te_pol,
                          .line_pulse = LINE_PULSE};
 }
 

@@ -13,7 +13,7 @@ enum { LINE_CLOCKS = 16 };
 
 typedef struct registers {
     dcs_registers dcs;
-    uint16_t VFP, HBP, te_pol, te_width, VCIRE, vdd_ad, vreg1_vbp_d, vreg1_vbn_d, vrh, DINV, RTN1;
+    uint16_t VFP, HBP, VCIRE, vdd_ad, vreg1_vbp_d, vreg1_vbn_d, vrh, DINV, RTN1;
     uint16_t RTN2, data2_en, data2_mdt, avdd_clk_ad, avee_clk_ad, vcl_clk_ad, vgh_clk_ad,
         vgl_clk_ad;
     bool unlocked, had_caset, had_raset; /* the last two since the last RAMWR */
@@ -61,7 +61,8 @@ static const reg table[] = {
     DCS_ROW(0xb6, "Display Function Control", "6.3.3", 3, COMMAND_OPTIONAL, IGNORED(1, 7, 0),
             DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5), DCS_BIT(2, SM, 4),
             DCS_PARAM(3, NL, 5, 0, .reset = 0x1d, .most = 0x1d, .forbidden = VALUE(0))),
-    DCS_STORED(0xba, "TE Control", "6.3.4", 1, BIT(te_pol, 7), BITS(te_width, 6, 0)),
+    /* Guess: a width of 0 gives both porches, for table 38's 1 ms, and not 6.3.4's one line. */
+    DCS_VENDOR(0xba, "TE Control", "6.3.4", 1, DCS_BIT(1, te_pol, 7), DCS_PARAM(1, te_width, 6, 0)),
     DCS_VENDOR(0xf6, "Interface Control", "6.3.5", 1, FIXED(1, 7, 4, 12),
                DCS_PARAM(1, DM, 3, 2, .most = 2), DCS_BIT(1, RM, 1), DCS_BIT(1, RIM, 0)),
     DCS_ROW(0xe8, "Frame Rate", "6.4.1", 2, INTER | REG_QUIET | COMMAND_OPTIONAL,

@@ -31,7 +31,9 @@ typedef struct scan_timing {
     lcdemu_time line_period;
     unsigned back_porch, lines, front_porch;
     frame_pulse pulse;
-    unsigned pulse_delay;   /* slots by which a pulse as long as the back porch comes after it */
+    unsigned pulse_delay;   /* slots from the back porch's start to the pulse's */
+    unsigned pulse_slots;   /* its length; 0 for that of the back porch */
+    bool pulse_inverted;    /* while it is on and the scan runs */
     lcdemu_time line_pulse; /* its length at the end of each line */
 } scan_timing;
 

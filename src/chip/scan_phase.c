@@ -27,7 +27,8 @@ static lcdemu_time line_pulse_start(const scan *s)
 static bool in_frame_pulse(const scan *s)
 {
     unsigned slots = scan_slots(&s->timing);
-    return (s->slot + slots - s->timing.pulse_delay % slots) % slots < s->timing.back_porch;
+    unsigned length = s->timing.pulse_slots ? s->timing.pulse_slots : s->timing.back_porch;
+    return (s->slot + slots - s->timing.pulse_delay % slots) % slots < length;
 }
 
 bool scan_pulse(const scan *s, lcdemu_time now)
@@ -36,9 +37,9 @@ bool scan_pulse(const scan *s, lcdemu_time now)
     case PULSE_LAST_SLOT:
         return s->slot + 1 == scan_slots(&s->timing);
     case PULSE_BACK_PORCH:
-        return in_frame_pulse(s);
+        return in_frame_pulse(s) != s->timing.pulse_inverted;
     case PULSE_BACK_PORCH_AND_LINES:
-        return in_frame_pulse(s) || now >= line_pulse_start(s);
+        return (in_frame_pulse(s) || now >= line_pulse_start(s)) != s->timing.pulse_inverted;
     default:
         return false;
     }

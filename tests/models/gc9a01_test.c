@@ -94,6 +94,21 @@ START_TEST(the_rgb_port_fills_the_window)
 }
 END_TEST
 
+/* 6.3.4. At 160 kHz a line takes 100 us, and a frame has 256. */
+START_TEST(bah_sets_the_width_and_the_polarity_of_te)
+{
+    open_switched_on("gc9a01", "spi4", "bare", "osc=160kHz");
+    play("cmd 35; data 00; cmd ba; data %x", _i << 7 | 0x20);
+    unsigned high = 0;
+    for (unsigned line = 0; line < 256; line++) {
+        high += te_after(100 * LCDEMU_US);
+    }
+    ck_assert_uint_eq(high, _i ? 256 - 33 : 33);
+    play("cmd 10");
+    ck_assert(!te_after(120 * LCDEMU_MS));
+}
+END_TEST
+
 #define ON "cmd 11; wait 120ms; cmd 29;"
 
 static const fault_case faults[] = {
@@ -146,6 +161,7 @@ void add_tests(TCase *tests)
     ADD_CASES(b6h_and_scrolling_move_the_picture, pixels);
     ADD_CASES(figures_follow_the_registers, figure_cases);
     tcase_add_test(tests, the_rgb_port_fills_the_window);
+    tcase_add_loop_test(tests, bah_sets_the_width_and_the_polarity_of_te, 0, 2);
     ADD_CASES(a_fault_is_named, faults);
     tcase_add_test(tests, the_id_can_be_read_above_the_rated_clock);
     ADD_CASES(the_module_is_upright_under_both_kinds_of_driver, modules);
