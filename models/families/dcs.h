@@ -193,6 +193,9 @@ void dcs_power_on(chip *c, const dcs_chip *description);
 /* For the `command` hook: the chip is locked against the command that has just come. */
 void dcs_refuse(chip *c, const char *why, const char *advice);
 
+/* For the `review` hook of a chip whose VSYNC interface rules out partial mode and scrolling. */
+void dcs_review_vsync_interface(chip *c, const char *section);
+
 /* A tap of a resistor ladder: `level` lies (base - its register) / steps of the way up from the
  * level `below` to the level `above`. A table ends with no steps. */
 typedef struct dcs_tap {

@@ -67,6 +67,14 @@ static void review_lines(chip *c)
     }
 }
 
+void dcs_review_vsync_interface(chip *c, const char *section)
+{
+    const dcs_registers *r = dcs_regs(c);
+    forbid(c, r->DM == DCS_DM_VSYNC && (!r->NORON || (r->scrolling && r->SSA != r->TFA)), section,
+           "partial mode and scrolling are not available with the VSYNC interface",
+           "send NORON (13h), or clear DM in F6h");
+}
+
 void dcs_review(chip *c)
 {
     const dcs_registers *r = dcs_regs(c);

@@ -56,8 +56,10 @@ static const reg table[] = {
     DCS_VENDOR(0xb0, "RGB Interface Signal Control", "6.3.1", 1, DCS_PARAM(1, RCM, 6, 5),
                DCS_BIT(1, VSPL, 3), DCS_BIT(1, HSPL, 2), DCS_BIT(1, DPL, 1),
                DCS_PARAM(1, EPL, 0, 0, .reset = 1)),
-    DCS_VENDOR(0xb5, "Blanking Porch Control", "6.3.2", 3, PARAM(1, VFP, 7, 0, .reset = 8),
-               DCS_PARAM(2, VBP, 6, 0, .reset = 8), PARAM(3, HBP, 4, 0, .reset = 0x14)),
+    DCS_VENDOR(0xb5, "Blanking Porch Control", "6.3.2", 3,
+               PARAM(1, VFP, 7, 0, .reset = 8, .forbidden = VALUE(0) | VALUE(1)),
+               DCS_PARAM(2, VBP, 6, 0, .reset = 8, .forbidden = VALUE(0) | VALUE(1)),
+               PARAM(3, HBP, 4, 0, .reset = 0x14)),
     DCS_ROW(0xb6, "Display Function Control", "6.3.3", 3, COMMAND_OPTIONAL, IGNORED(1, 7, 0),
             DCS_BIT(2, GS, 6), DCS_BIT(2, SS, 5), DCS_BIT(2, SM, 4),
             DCS_PARAM(3, NL, 5, 0, .reset = 0x1d, .most = 0x1d, .forbidden = VALUE(0))),
@@ -231,9 +233,22 @@ static void add_figures(const chip *c, figures *f)
     figures_add(f, "vreg2b_v", inner_end(r->vreg1_vbn_d));
 }
 
+/* Guess: VCORE is the supply that 7.1 calls DVDD. */
+static void review_core(chip *c)
+{
+    static const double by_vdd_ad[16] = {[9] = 2.109, 2.193, 2.286, 2.385}; /* the rest are lower */
+    double volts = by_vdd_ad[((const registers *)c->registers)->vdd_ad];
+    if (volts > 0) {
+        report(c, WARNING(DIAG_OVER_VOLTAGE, 0, "6.4.7, 7.1", "set vdd_ad in A7h to 8 or less"),
+               "VCORE = %.3f V exceeds the rating of 2 V", volts);
+    }
+}
+
 static void review(chip *c)
 {
     const registers *r = c->registers;
+    review_core(c);
+    dcs_review_vsync_interface(c, "4.3");
     if (r->data2_en) {
         report(c, NOTE(DIAG_HINT, 0, "6.4.2", "send the pixels on one lane"),
                "E9h selects two data lanes, which are not modelled");

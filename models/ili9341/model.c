@@ -235,13 +235,10 @@ static void check_headroom(chip *c, const char *name, double volts, const char *
 
 static void review(chip *c)
 {
-    const dcs_registers *r = dcs_regs(c);
     supplies s = supplies_of(c);
     check_headroom(c, "GVDD", s.GVDD, "lower VRH in C0h");
     check_headroom(c, "VCOMH", s.VCOMH, "lower VMH in C5h, or VMF in C7h");
-    forbid(c, r->DM == DCS_DM_VSYNC && (!r->NORON || (r->scrolling && r->SSA != r->TFA)), "7.3",
-           "partial mode and scrolling are not available with the VSYNC interface",
-           "send NORON (13h), or clear DM in F6h");
+    dcs_review_vsync_interface(c, "7.3");
 }
 
 static const dcs_chip description = {

@@ -121,6 +121,10 @@ static const fault_case faults[] = {
     {ON "cmd 00", LCDEMU_NOTE, "hint", "NOP"},
     {ON "cmd 10; wait 6ms; cmd 11", LCDEMU_WARNING, "too-soon", "after SLPIN"},
     {ON "cmd fe ef e9; data 08", LCDEMU_NOTE, "hint", "two data lanes"},
+    {"cmd b5; data 08 01 14", LCDEMU_NOTE, "forbidden-setting", "VBP=01h"},
+    {ON "cmd fe ef a7; data 49", LCDEMU_WARNING, "over-voltage", "2.109 V"},
+    {ON "cmd 12 f6; data c8; pins vsync=1; wait 1ms; pins vsync=0; wait 20ms", LCDEMU_WARNING,
+     "forbidden-setting", "VSYNC interface"},
     {"clock 20MHz; cmd 20", LCDEMU_ERROR, "bus-timing", "twc"},
 };
 
