@@ -44,6 +44,10 @@ void dcs_scroll_start(chip *c)
 {
     dcs_registers *r = dcs_regs(c);
     dcs_set_at_vsync(c, &r->scrolling, r->NORON || !dcs_has(c, DCS_NO_PARTIAL_SCROLL));
+    if (!r->scrolling) {
+        report(c, NOTE(DIAG_HINT, 0, dcs_of(c)->bus.current->section, "send NORON (13h) first"),
+               "37h does not scroll in partial mode");
+    }
     forbid(c, !start_is_in_area(c), c->model->sections.commands,
            "VSCSAD points outside the scroll area, which then stands still",
            "it is a RAM row: add the height of the top fixed area");

@@ -125,6 +125,7 @@ static const fault_case faults[] = {
     {ON "cmd fe ef a7; data 49", LCDEMU_WARNING, "over-voltage", "2.109 V"},
     {ON "cmd 12 f6; data c8; pins vsync=1; wait 1ms; pins vsync=0; wait 20ms", LCDEMU_WARNING,
      "forbidden-setting", "VSYNC interface"},
+    {"cmd 12 37; data 0 1", LCDEMU_NOTE, "hint", "does not scroll in partial mode"},
     {"clock 20MHz; cmd 20", LCDEMU_ERROR, "bus-timing", "twc"},
 };
 
