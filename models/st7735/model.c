@@ -221,6 +221,39 @@ static void review(chip *c)
     }
 }
 
+/* ---- Offsets ---- */
+
+static box glass_in_ram(const chip *c)
+{
+    box glass = {c->glass.left, c->ram.reach.top, c->glass.right, c->ram.reach.bottom};
+    while (glass.top < glass.bottom && !c->glass.rows[glass.top]) {
+        glass.top++;
+    }
+    while (glass.top < glass.bottom && !c->glass.rows[glass.bottom]) {
+        glass.bottom--;
+    }
+    return glass;
+}
+
+/* MX and MY mirror over the RAM, so glass that is not in its middle has other offsets with them. */
+static void explain_unwritten(const chip *c, box area, remark *why)
+{
+    const dcs_registers *r = dcs_regs(c);
+    const box *reach = &c->ram.reach;
+    box glass = glass_in_ram(c);
+    (void)area;
+    if (glass.left < reach->left || glass.right > reach->right || r->scrolling) {
+        return;
+    }
+    unsigned x = r->MX ? reach->right - glass.right : glass.left - reach->left;
+    unsigned y = r->MY ? reach->bottom - glass.bottom : glass.top - reach->top;
+    if (x || y) {
+        text_append(why->text, sizeof why->text,
+                    "; with this MADCTL the glass begins at %u in CASET and %u in RASET",
+                    r->MV ? y : x, r->MV ? x : y);
+    }
+}
+
 /* ---- The chip ---- */
 
 /* The widening is as one emulator's author measured it. */
@@ -272,4 +305,5 @@ const model st7735_model = {
                  .reset = "9.17, 10.1.2, 10.1.12",
                  .voltage = "12"},
     .power_on = power_on,
+    .explain_unwritten = explain_unwritten,
 };

@@ -182,6 +182,26 @@ START_TEST(each_module_is_upright_and_true)
 }
 END_TEST
 
+/* 9.11: green144 has 1 row of the RAM before it, and 3 after. Drivers that keep the offsets of one
+ * rotation leave noise along an edge in another. */
+static const struct {
+    const char *panel, *madctl, *words;
+} rotations[] = {
+    {"green144", "c8", "at 2 in CASET and 3 in RASET"},
+    {"green144", "08", "at 2 in CASET and 1 in RASET"},
+    {"green144", "a8", "at 3 in CASET and 2 in RASET"},
+    {"tn80x160", "60", "at 0 in CASET and 24 in RASET"},
+};
+
+START_TEST(unwritten_edges_come_with_the_offsets_of_this_rotation)
+{
+    rig_open("st7735", "spi4", rotations[_i].panel, "");
+    play("cmd 36; data %s; cmd 11; wait 120ms; cmd 29; frame noise", rotations[_i].madctl);
+    lcdemu_finish(lcd);
+    assert_raised("unwritten-ram", rotations[_i].words);
+}
+END_TEST
+
 START_TEST(a_lower_gvdd_pales_the_real_look)
 {
     assert_real_look_is_true("st7735", "blacktab");
@@ -203,5 +223,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_straps_reorder_the_curves_and_lock_the_vendor_out);
     ADD_CASES(a_fault_is_named, faults);
     ADD_CASES(each_module_is_upright_and_true, modules);
+    ADD_CASES(unwritten_edges_come_with_the_offsets_of_this_rotation, rotations);
     tcase_add_test(tests, a_lower_gvdd_pales_the_real_look);
 }
