@@ -257,6 +257,7 @@ static void review(chip *c)
 
 /* ---- The chip ---- */
 
+/* Guess: SWRESET's wait, and all that waits for the next frame but 37h, are as on its relatives. */
 static const dcs_chip description = {
     .quirks = DCS_NO_PARTIAL_SCROLL | DCS_NO_BOTTOM_AREA,
     .serial_depths = DCS_DEPTHS_12_16_18,

@@ -158,6 +158,7 @@ static dcs_pace pace(const chip *c, dcs_mode mode)
 
 /* ---- Voltages ---- */
 
+/* Guess: with bit 5 set, the steps go on past the table's end. */
 static double reference_volts(unsigned vrh)
 {
     return (vrh & 0x20 ? 5.0 : 4.7) - 0.05 * (vrh & 0x1f);
