@@ -9,8 +9,22 @@
 
 static void on_activity(void *waves, const lcdemu_activity *activity)
 {
-    if (activity->kind == LCDEMU_WIRE_PINS) {
+    char unknown[64];
+    switch (activity->kind) {
+    case LCDEMU_WIRE_PINS:
         waveform_add(waves, activity->time, activity->value);
+        break;
+    case LCDEMU_WIRE_WRITE:
+    case LCDEMU_WIRE_READ:
+    case LCDEMU_WIRE_WORD:
+        waveform_add_word(waves, activity->time, (uint32_t)activity->value);
+        break;
+    case LCDEMU_SAW_COMMAND:
+        snprintf(unknown, sizeof unknown, "unknown %s", activity->id);
+        waveform_add_command(waves, activity->time, activity->name ? activity->name : unknown);
+        break;
+    default:
+        break;
     }
 }
 

@@ -3,7 +3,6 @@
 
 #include "base/text.h"
 #include "capture/formats/recording.h"
-#include "display/display.h"
 #include "trace/names.h"
 
 #include <stdlib.h>
@@ -57,9 +56,7 @@ static bool play(lcdemu_player *scout, const lcdemu_event *event)
 
 static const word_sketch *sketch_of(lcdemu_player *scout)
 {
-    lcdemu_display *display = lcdemu_player_display(scout);
-    display_flush(display);
-    return &display->causes.sketch.words;
+    return identify_sketch(lcdemu_player_display(scout));
 }
 
 /* Whoever writes to a pipe may wait for a picture before sending more. */

@@ -35,6 +35,13 @@ void input_faults_add(input_faults *f, input_chain *in, const input_item *item)
     }
 }
 
+bool input_faults_fail(const input_faults *f, const input_chain *in, lcdemu_error *error)
+{
+    return fail(error, "%s: %s, so no chip is named or can be told [%s]",
+                inputs_place(in, f->places[0]).text, f->waiting[0].message,
+                codes[f->waiting[0].what.kind]);
+}
+
 void input_faults_raise(input_faults *f, lcdemu_display *display)
 {
     if (!display) {

@@ -18,6 +18,9 @@ typedef struct input_faults {
 
 void input_faults_add(input_faults *f, input_chain *in, const input_item *item);
 
+/* Fails with the first that waits, for when it is why there is no display. */
+bool input_faults_fail(const input_faults *f, const input_chain *in, lcdemu_error *error);
+
 /* Makes diagnostics of those that wait, if `display` is not NULL. */
 void input_faults_raise(input_faults *f, lcdemu_display *display);
 

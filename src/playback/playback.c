@@ -85,7 +85,9 @@ static lcdemu_play_status finish(playback *p, lcdemu_error *error)
     }
     input_faults_raise(&p->faults, lcdemu_player_start(p->player, error));
     bool good = playback_display(p) && lcdemu_player_finish(p->player, error);
-    if (!good) {
+    if (!good && !p->inputs.setup->chip && p->faults.count) {
+        input_faults_fail(&p->faults, &p->inputs, error);
+    } else if (!good) {
         blame(p, false, error);
     }
     return end(p, good);

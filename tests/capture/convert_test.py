@@ -1,4 +1,5 @@
 """Captures into statements, and waveforms that play with no options."""
+import re
 import unittest
 
 from support import SWITCHED_ON
@@ -70,6 +71,17 @@ class Convert(CaptureTest):
             self.lcdemu("convert", "-", "-o", "out.vcd", stdin=trace)
             self.assertEqual(self.render("out.vcd"), self.render("-", stdin=trace), trace)
             self.assertNotIn("bus-timing", self.lcdemu("check", "out.vcd").out)
+
+    def test_a_written_waveform_has_the_data_as_a_vector_and_the_commands_name(self):
+        for bus, width in (("spi4", 8), ("8080-8", 8), ("8080-16", 16)):
+            trace = f"chip st7773\nbus {bus}\ncmd 3a\ndata 05\ncmd 77\n"
+            vcd = self.lcdemu("convert", "-", "--to", "vcd", "-o", "-", stdin=trace).out
+            vector = re.search(rf"\$var wire {width} (\S+) data \[{width - 1}:0\]", vcd)[1]
+            string = re.search(r"\$var string 1 (\S+) command", vcd)[1]
+            values = [int(bits, 2) for bits in re.findall(f"^b([01]+) {vector}$", vcd, re.M)]
+            self.assertEqual(values[-3:], [0x3a, 0x05, 0x77])
+            self.assertEqual(re.findall(rf"^s(\S+) {string}$", vcd, re.M),
+                             ["COLMOD", "unknown_77h"])
 
 
 if __name__ == "__main__":

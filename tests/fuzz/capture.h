@@ -22,7 +22,9 @@ static inline void play_file(const char *path, const char *chip, const char *pin
     playback_close(&p);
 }
 
-/* `choice` picks the chip, and whether the pins are named. */
+enum { WITH_NOTHING_NAMED = 5 };
+
+/* `choice` picks the chip or none, and whether the pins are named. */
 static inline void play_capture(const void *data, size_t size, size_t choice)
 {
     static FILE *file;
@@ -32,7 +34,10 @@ static inline void play_capture(const void *data, size_t size, size_t choice)
         abort();
     }
     snprintf(path, sizeof path, "/dev/fd/%d", fileno(file));
-    play_file(path, choice % 2 ? "st75256" : "st7775r",
+    play_file(path,
+              choice % WITH_NOTHING_NAMED == 0 ? NULL
+              : choice % 2                     ? "st75256"
+                                               : "st7775r",
               choice % 7 ? NULL : "dc=dc,wr=wr,data=d0..d7");
 }
 

@@ -8,37 +8,41 @@
 
 enum { ASSUMED_RATE = 1000000 };
 
-static void keep_first_failure(recording *r, bool damaged, const char *format, va_list arguments)
+/* The message may quote a damaged file. */
+static bool fail_first(recording *r, bool damaged)
 {
-    if (r->failed) {
-        return;
-    }
-    r->failed = true;
-    r->damaged = damaged;
-    vsnprintf(r->error.message, sizeof r->error.message, format, arguments);
-    for (char *c = r->error.message; *c; c++) { /* it may quote a damaged file */
+    for (char *c = r->error.message; *c; c++) {
         if (iscntrl((unsigned char)*c)) {
             *c = '?';
         }
     }
+    r->failed = true;
+    r->damaged = damaged;
+    return false;
 }
 
 bool recording_fail(recording *r, const char *format, ...)
 {
+    if (r->failed) {
+        return false;
+    }
     va_list arguments;
     va_start(arguments, format);
-    keep_first_failure(r, false, format, arguments);
+    vsnprintf(r->error.message, sizeof r->error.message, format, arguments);
     va_end(arguments);
-    return false;
+    return fail_first(r, false);
 }
 
 bool recording_fail_damaged(recording *r, const char *format, ...)
 {
+    if (r->failed) {
+        return false;
+    }
     va_list arguments;
     va_start(arguments, format);
-    keep_first_failure(r, true, format, arguments);
+    vsnprintf(r->error.message, sizeof r->error.message, format, arguments);
     va_end(arguments);
-    return false;
+    return fail_first(r, true);
 }
 
 bool recording_fail_too_long(recording *r)

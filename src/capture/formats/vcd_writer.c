@@ -1,19 +1,21 @@
 #include "capture/formats/vcd_writer.h"
 
-#include "base/bits.h"
 #include "base/text.h"
-#include "base/units.h"
 #include "os/spool.h"
-#include "trace/names.h"
 
 #include <errno.h>
-#include <inttypes.h>
 #include <string.h>
 
 typedef struct change {
     lcdemu_time time;
     lcdemu_pins levels;
 } change;
+
+/* Bits that no pin has mark a change as something else. */
+#define IS_WORD (UINT64_C(1) << 63)
+#define IS_COMMAND (UINT64_C(1) << 62) /* its name follows */
+
+enum { NAME_SIZE = 64 };
 
 static bool fail_to_keep(lcdemu_error *error)
 {
@@ -54,6 +56,22 @@ void waveform_add(waveform *w, lcdemu_time time, lcdemu_pins levels)
     w->last = time;
 }
 
+void waveform_add_word(waveform *w, lcdemu_time time, uint32_t word)
+{
+    fwrite(&(change){time + w->delay, IS_WORD | word}, sizeof(change), 1, w->changes);
+}
+
+/* A value ends at white space. */
+void waveform_add_command(waveform *w, lcdemu_time time, const char *name)
+{
+    char text[NAME_SIZE] = "";
+    for (size_t i = 0; name[i] && i + 1 < sizeof text; i++) {
+        text[i] = (char)(name[i] > ' ' ? name[i] : '_');
+    }
+    fwrite(&(change){time + w->delay, IS_COMMAND}, sizeof(change), 1, w->changes);
+    fwrite(text, sizeof text, 1, w->changes);
+}
+
 void waveform_mark(waveform *w, lcdemu_time time)
 {
     if (time == w->last && w->changed) {
@@ -73,69 +91,19 @@ void waveform_free(waveform *w)
     *w = (waveform){0};
 }
 
-/* Letters, which no reader takes for anything else: there are 52 of them, and 52 pins. */
-static char identifier(unsigned bit)
+/* The time has been written. */
+static void put_change(const waveform *w, vcd_text *out, change next)
 {
-    return (char)(bit < 26 ? 'A' + bit : 'a' + bit - 26);
-}
-
-static void declare(FILE *stream, const pin_name *pin, lcdemu_pins pins)
-{
-    for (lcdemu_pins left = pin->mask & pins; left; left &= left - 1) {
-        unsigned bit = lowest_bit(left);
-        fprintf(stream, "$var wire 1 %c %s", identifier(bit), pin->name);
-        if (pin->mask >> pin_shift(pin) > 1) {
-            fprintf(stream, "%u", bit - pin_shift(pin));
+    char name[NAME_SIZE];
+    if (next.levels & IS_COMMAND) {
+        if (fread(name, sizeof name, 1, w->changes) == 1) {
+            vcd_text_command(out, name);
         }
-        fputs(" $end\n", stream);
+    } else if (next.levels & IS_WORD) {
+        vcd_text_word(out, (uint32_t)next.levels);
+    } else {
+        vcd_text_levels(out, next.levels);
     }
-}
-
-static void put_levels(FILE *stream, lcdemu_pins pins, lcdemu_pins levels)
-{
-    char lines[3 * 64];
-    size_t size = 0;
-    for (; pins; pins &= pins - 1) {
-        unsigned bit = lowest_bit(pins);
-        lines[size++] = levels >> bit & 1 ? '1' : '0';
-        lines[size++] = identifier(bit);
-        lines[size++] = '\n';
-    }
-    fwrite(lines, 1, size, stream);
-}
-
-/* Takes a text trace's header, which comes a whole line at a time. */
-static void put_remark(void *stream, const void *line, size_t size)
-{
-    fprintf(stream, "$comment lcdemu %.*s $end\n", (int)size - 1, (const char *)line);
-}
-
-static bool put_origin(const waveform_origin *origin, FILE *stream)
-{
-    fprintf(stream, "$version lcdemu %s $end\n", lcdemu_version());
-    lcdemu_writer *writer = lcdemu_writer_create(LCDEMU_TEXT, put_remark, stream);
-    if (!writer) {
-        return false;
-    }
-    lcdemu_writer_put_setup(writer, &origin->setup);
-    lcdemu_writer_destroy(writer);
-    if (origin->sample_period) {
-        fprintf(stream, "$comment lcdemu sample-period %s $end\n",
-                format_time(origin->sample_period).text);
-    }
-    return true;
-}
-
-static void put_header(const waveform *w, const char *scope, lcdemu_pins pins, FILE *stream)
-{
-    fprintf(stream, "$timescale %s $end\n$scope module %s $end\n", format_time(w->tick).text,
-            scope);
-    for (size_t i = 0; pin_name_at(i); i++) {
-        declare(stream, pin_name_at(i), pins);
-    }
-    fputs("$upscope $end\n$enddefinitions $end\n#0\n$dumpvars\n", stream);
-    put_levels(stream, pins, w->first);
-    fputs("$end\n", stream);
 }
 
 bool waveform_write_vcd(waveform *w, const waveform_origin *origin, lcdemu_pins pins,
@@ -144,23 +112,18 @@ bool waveform_write_vcd(waveform *w, const waveform_origin *origin, lcdemu_pins 
     if (ferror(w->changes) || fseek(w->changes, 0, SEEK_SET) != 0) {
         return fail_to_keep(error);
     }
-    if (!put_origin(origin, stream)) {
+    vcd_text out = {.stream = stream, .pins = pins};
+    if (!vcd_text_begin(&out, origin, w->tick, w->first)) {
         return fail(error, "out of memory");
     }
-    put_header(w, origin->setup.chip, pins, stream);
-    change last = {0, w->first};
     for (change next; !ferror(stream) && fread(&next, sizeof next, 1, w->changes) == 1;) {
-        lcdemu_pins changed = (next.levels ^ last.levels) & pins;
-        if (changed && next.time / w->tick > last.time / w->tick) {
-            fprintf(stream, "#%" PRIu64 "\n", next.time / w->tick);
-            last.time = next.time;
+        if (next.levels & (IS_WORD | IS_COMMAND) || (next.levels ^ out.levels) & pins) {
+            vcd_text_time(&out, next.time / w->tick);
+            put_change(w, &out, next);
         }
-        put_levels(stream, changed, next.levels);
-        last.levels = next.levels;
     }
     /* sigrok shows a change only if some time follows it. */
     uint64_t end_tick = (end + w->delay) / w->tick;
-    uint64_t last_tick = last.time / w->tick;
-    fprintf(stream, "#%" PRIu64 "\n", end_tick > last_tick ? end_tick : last_tick + 1);
+    vcd_text_time(&out, end_tick > out.ticks ? end_tick : out.ticks + 1);
     return waveform_is_good(w, error);
 }

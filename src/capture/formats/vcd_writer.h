@@ -3,8 +3,7 @@
 #ifndef LCDEMU_CAPTURE_FORMATS_VCD_WRITER_H
 #define LCDEMU_CAPTURE_FORMATS_VCD_WRITER_H
 
-#include <lcdemu/trace.h>
-#include <stdio.h>
+#include "capture/formats/vcd_text.h"
 
 typedef struct waveform {
     FILE *changes;
@@ -25,16 +24,15 @@ void waveform_add(waveform *w, lcdemu_time time, lcdemu_pins levels);
  * any more at that same time a nanosecond later, since a file cannot order them otherwise. */
 void waveform_mark(waveform *w, lcdemu_time time);
 
+/* For a viewer to show beside the pins: the word that a serial bus has just carried, and the name
+ * of the command that begins. */
+void waveform_add_word(waveform *w, lcdemu_time time, uint32_t word);
+void waveform_add_command(waveform *w, lcdemu_time time, const char *name);
+
 bool waveform_is_good(const waveform *w, lcdemu_error *error);
 void waveform_free(waveform *w);
 
-/* Goes into comments, so that the file plays with no options. */
-typedef struct waveform_origin {
-    lcdemu_setup setup;
-    lcdemu_time sample_period; /* if it was a capture */
-} waveform_origin;
-
-/* One wire to a bit, as PulseView drops vectors. A failed write shows on the stream. */
+/* A failed write shows on the stream. */
 bool waveform_write_vcd(waveform *w, const waveform_origin *origin, lcdemu_pins pins,
                         lcdemu_time end, FILE *stream, lcdemu_error *error);
 

@@ -170,7 +170,9 @@ bool choose_serial_bus(recording *r, lcdemu_pins wired, const sample *samples, s
 {
     bool has_cs = wired & LCDEMU_PIN_CS;
     census c = take_census(has_cs, busier_line(samples, count), samples, count);
-    if (!has_cs && (c.all ? 2 * c.of_i2c > c.all : c.open && chip_has_bus(r, "i2c"))) {
+    bool rests_high = count && (samples[0].levels & SERIAL) == SERIAL;
+    bool may_be_i2c = chip_has_bus(r, "i2c") && (c.all ? c.all > 2 && rests_high : c.open);
+    if (!has_cs && (2 * c.of_i2c > c.all || may_be_i2c)) {
         r->bus = "i2c";
     } else if (has_cs && 2 * c.with_start_byte > c.all) {
         r->bus = "spi-start";

@@ -66,6 +66,7 @@ static void favour_marks(scope s)
         int bonus = own != marks ? (own & marks ? FOR_SOME_MARKS : 0)
                     : marks      ? FOR_ALL_MARKS
                                  : FOR_NO_MARKS;
+        c->guess.is_vague &= bonus != FOR_ALL_MARKS || c->guess.number >= 0;
         c->fit = 2U * c->guess.score + (unsigned)bonus;
     }
 }

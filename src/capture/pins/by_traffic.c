@@ -92,8 +92,21 @@ static const hookup *hookup_by_name(inquiry *q, const wiring *settled)
     return settled->pins && hookup_bus(&q->by_name) ? &q->by_name : NULL;
 }
 
-/* Whole names stand against traffic that only adds to them or makes no sense either; and against
- * their own lanes in other roles, which is a fault to report. */
+static void plan_survey(inquiry *q, const wiring *settled)
+{
+    survey *v = &q->survey;
+    lcdemu_pins sure = settled->pins & ~q->choice->vague;
+    *v = (survey){.terms = terms_of(q), .named = hookup_by_name(q, settled)};
+    v->is_sure = v->named && sure & LCDEMU_PIN_DC && sure & (LCDEMU_PIN_SCK | STROBES);
+    v->trusted = lanes_of(&q->lanes, q->named, q->fixed) | lanes_of(&q->lanes, settled, sure);
+    for (lanes left = q->lanes.wiring.pins; left; left &= left - 1) {
+        v->in_vectors |= q->lanes.channels[lowest_bit(left)]->width > 1 ? left & -left : 0;
+    }
+}
+
+/* Whole names stand against traffic that makes no more sense. They also stand against their own
+ * lanes in other roles, and against the parallel bus that feeds a design's serial one: to take
+ * those would hide a fault. */
 static bool traffic_wins(const inquiry *q)
 {
     const survey *v = &q->survey;
@@ -104,9 +117,12 @@ static bool traffic_wins(const inquiry *q)
         return hookup_lanes(&v->found) & ~hookup_lanes(v->named) &&
                v->found.sense >= v->named_sense;
     }
-    bool is_idle = !v->edges[lowest_bit(v->named->as[AS_CLOCK])];
+    bool is_idle = v->edges[lowest_bit(v->named->as[AS_CLOCK])] <= STRAY_CLOCKS;
+    bool is_inner = is_parallel(v->found.kind) && !is_parallel(v->named->kind);
     return hookup_lanes(&v->found) & ~hookup_lanes(v->named) &&
-           (is_idle || (v->found.sense >= CLEAR_SENSE && v->found.sense > 2 * v->named_sense));
+           (is_idle ? v->found.sense > 0
+                    : !is_inner && v->found.sense >= CLEAR_SENSE &&
+                          v->found.sense > 2 * v->named_sense);
 }
 
 /* Named pins that the search does not look for, or did not see move, stay. */
@@ -166,11 +182,9 @@ bool wiring_from_traffic(sample_stream *s, const pin_choice *choice, traffic_cho
         return !r->failed;
     }
     r->wiring = q.lanes.wiring;
-    lanes whole = lanes_of(&q.lanes, &t->settled, t->settled.pins);
-    q.survey = (survey){.terms = terms_of(&q), .named = hookup_by_name(&q, &t->settled)};
-    q.survey.trusted =
-        lanes_of(&q.lanes, q.named, q.fixed) | lanes_of(&q.lanes, &t->settled, ~choice->vague);
-    r->spare = q.lanes.wiring.pins & ~q.survey.trusted & ~whole;
+    plan_survey(&q, &t->settled);
+    r->spare =
+        q.lanes.wiring.pins & ~q.survey.trusted & ~lanes_of(&q.lanes, &t->settled, t->settled.pins);
     if (!stream_begin(s)) {
         return false;
     }

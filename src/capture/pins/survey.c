@@ -3,7 +3,7 @@
  * room. One that only ticks is dropped; any other is still listened to. */
 #include "capture/pins/survey.h"
 
-enum { MOST_ROUNDS = 64 };
+enum { MOST_ROUNDS = 64, LEAST_TICKS = 16, COUNTER_HITCHES = 10 };
 
 /* The samples in which one of the lanes moves. */
 static size_t count_moves(const sample_stream *s, lanes which)
@@ -15,20 +15,33 @@ static size_t count_moves(const sample_stream *s, lanes which)
     return count;
 }
 
-static bool only_ticks(const sample_stream *s, lanes lane)
+/* Through most of the samples its period stays the same, but for `hitches` in a thousand. An
+ * analyser's samples make it vary a little. */
+static bool ticks_steadily(const sample_stream *s, lanes lane, size_t hitches)
 {
-    lcdemu_time shortest = UINT64_MAX;
-    lcdemu_time longest = 0;
-    const sample *last = NULL;
+    size_t count = 0;
+    size_t unlike = 0;
+    lcdemu_time first = 0;
+    lcdemu_time rose = 0;
+    lcdemu_time before = 0;
     for (const sample *at = s->samples + 1; at < s->samples + s->count; at++) {
         if (at->levels & ~at[-1].levels & lane) {
-            lcdemu_time period = last ? at->time - last->time : 0;
-            shortest = last && period < shortest ? period : shortest;
-            longest = period > longest ? period : longest;
-            last = at;
+            lcdemu_time period = at->time - rose;
+            lcdemu_time play = before / (s->recording->simulated ? 16 : 2);
+            first = count ? first : at->time;
+            unlike += count++ > 1 && (period > before + play || period + play < before);
+            rose = at->time;
+            before = period;
         }
     }
-    return longest && longest / 3 <= shortest / 2;
+    lcdemu_time span = s->samples[s->count - 1].time - s->samples[0].time;
+    return count >= LEAST_TICKS && unlike <= count * hitches / 1000 &&
+           (!hitches || rose - first > span / 4 * 3);
+}
+
+static bool only_ticks(const sample_stream *s, lanes lane)
+{
+    return ticks_steadily(s, lane, 0);
 }
 
 /* The lanes of what is, or may well be, the display's traffic. */
@@ -76,12 +89,50 @@ static bool make_room(survey *v, sample_stream *s)
     return true;
 }
 
+/* Inside a design there are many more buses than the display's. Its clock and its counters are
+ * none. A parallel bus counts only where no serial one does, as it may be what feeds that. */
+static bool search_design(survey *v, const sample_stream *s)
+{
+    const unsigned parallel = 1U << KIND_8080 | 1U << KIND_6800;
+    search_terms all = v->terms;
+    for (lanes left = all.open; left; left &= left - 1) {
+        all.open &= ticks_steadily(s, left & -left, COUNTER_HITCHES) ? ~(left & -left) : ALL_LANES;
+    }
+    search_terms stages[] = {all, all, all};
+    stages[0].kinds = stages[1].kinds = all.kinds & ~parallel;
+    stages[2].kinds = all.kinds & parallel;
+    stages[2].data_only = v->in_vectors;
+    stages[0].open &= ~v->in_vectors;
+    bool has_found = false;
+    for (size_t i = 0; i < COUNT_OF(stages) && !(has_found && v->found.sense >= CLEAR_SENSE); i++) {
+        hookup found;
+        if (search_bus(s->samples, s->count, &stages[i], &found) &&
+            (!i || found.sense >= CLEAR_SENSE)) {
+            v->found = found;
+            has_found = true;
+        }
+    }
+    return has_found;
+}
+
+/* Sure names give way only if their clock is idle all through the capture. */
+static bool names_stand(const survey *v, const sample_stream *s)
+{
+    return v->named_sense >= CLEAR_SENSE ||
+           (v->named && v->is_sure &&
+            (!s->ended || count_moves(s, v->named->as[AS_CLOCK]) > STRAY_CLOCKS));
+}
+
 static void look(survey *v, const sample_stream *s)
 {
     v->terms.open &= ~s->recording->unreadable;
-    v->named_sense = v->named ? search_sense_of(s->samples, s->count, v->named) : 0;
-    v->has_found =
-        v->named_sense < CLEAR_SENSE && search_bus(s->samples, s->count, &v->terms, &v->found);
+    v->named_sense = v->named && !v->is_sure ? search_sense_of(s->samples, s->count, v->named) : 0;
+    v->has_found = false;
+    if (names_stand(v, s)) {
+        return;
+    }
+    v->has_found = s->recording->simulated ? search_design(v, s)
+                                           : search_bus(s->samples, s->count, &v->terms, &v->found);
 }
 
 void survey_traffic(survey *v, sample_stream *s)
@@ -90,6 +141,6 @@ void survey_traffic(survey *v, sample_stream *s)
     do {
         stream_fill(s, LOOK_AHEAD);
         look(v, s);
-    } while (v->named_sense < CLEAR_SENSE && ++rounds < MOST_ROUNDS && make_room(v, s));
+    } while (!names_stand(v, s) && ++rounds < MOST_ROUNDS && make_room(v, s));
     count_edges(s->samples, s->count, v->edges);
 }

@@ -8,7 +8,9 @@
 typedef struct survey {
     search_terms terms;
     const hookup *named; /* as the names have it, if they tell of a whole bus; else NULL */
-    lanes trusted;       /* no edge of these is given up to make room */
+    bool is_sure;        /* of a display, by the names of its clock and its D/C */
+    lanes in_vectors;
+    lanes trusted; /* no edge of these is given up to make room */
 
     bool has_found;
     hookup found;
@@ -19,7 +21,7 @@ typedef struct survey {
     lcdemu_time forgotten_until;
 } survey;
 
-/* Fill in the first three members, and zero the rest. */
+/* Fill in the first five members, and zero the rest. */
 void survey_traffic(survey *v, sample_stream *s);
 
 #endif

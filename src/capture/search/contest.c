@@ -1,11 +1,29 @@
 #include "capture/search/contest.h"
 
-enum { FOR_A_NAME = 24 };
+enum { FOR_A_NAME = 24, NEARLY = 16 };
 
 lanes contest_candidates(const contest *c, const hookup *h, role r)
 {
     const search_terms *t = &c->terms;
-    return (t->unwanted >> r & 1 ? 0 : t->fixed[r] ? t->fixed[r] : t->open) & ~hookup_lanes(h);
+    lanes open = r == AS_DATA ? t->open : t->open & ~t->data_only;
+    return (t->unwanted >> r & 1 ? 0 : t->fixed[r] ? t->fixed[r] : open) & ~hookup_lanes(h);
+}
+
+lanes contest_controls(const contest *c, lanes among)
+{
+    uint64_t moves[SAMPLE_BITS] = {0};
+    uint64_t pulsing[SAMPLE_BITS] = {0};
+    lanes prompt = 0;
+    for (const tick *t = c->ticks; t <= c->ticks + c->tick_count; t++) {
+        prompt |= t->just_moved;
+        count_lanes(moves, t->moved & among);
+        count_lanes(pulsing, t->often & among);
+    }
+    lanes controls = 0;
+    for (unsigned lane = 0; lane < SAMPLE_BITS; lane++) {
+        controls |= (lanes)(moves[lane] > 2 * pulsing[lane]) << lane;
+    }
+    return controls & prompt;
 }
 
 static bool is_worse(const hookup *a, const hookup *b)
@@ -29,6 +47,9 @@ void contest_enter(contest *c, hookup h)
 {
     hookup_decode(&h, c->ticks, &c->framing, &c->words);
     h.sense = judge(c, &h);
+    if (c->framing.spoiled > c->framing.count / 4 && h.sense < 2 * CLEAR_SENSE) {
+        h.sense = 0; /* some chip finds that much in any noise */
+    }
     for (role r = AS_CLOCK; r < ROLES; r++) {
         h.shape += h.as[r] & c->terms.hinted[r] ? FOR_A_NAME : 0;
     }
@@ -44,6 +65,15 @@ void contest_enter(contest *c, hookup h)
         worst = is_worse(rival, worst) ? rival : worst;
     }
     *worst = is_worse(worst, &h) ? h : *worst;
+}
+
+bool contest_is_clear(const contest *c)
+{
+    bool is_clear = false;
+    for (size_t i = 0; i < c->rival_count; i++) {
+        is_clear |= c->rivals[i].sense >= 2 * CLEAR_SENSE;
+    }
+    return is_clear;
 }
 
 /* A little less sense is chance: a stray word more or less. */
@@ -67,7 +97,7 @@ const hookup *contest_winner(const contest *c)
         best = is_better && is_in_the_running(c, h) ? h : best;
     }
     for (const hookup *h = c->rivals; best && h < end; h++) {
-        int margin = best->sense ? 0 : best->shape / 32;
+        int margin = best->sense ? 0 : NEARLY;
         if (h->digest != best->digest && h->sense == best->sense &&
             h->shape >= best->shape - margin) {
             return NULL;

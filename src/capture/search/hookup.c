@@ -46,9 +46,9 @@ lanes hookup_lanes(const hookup *h)
 
 typedef struct framer {
     framing *out;
-    unsigned bits;  /* of the word in hand */
-    bool aligned;   /* it is known where words begin */
-    bool has_words; /* the stretch in hand */
+    unsigned bits; /* of the word in hand */
+    bool aligned;  /* it is known where words begin */
+    size_t words;  /* of the stretch in hand */
 } framer;
 
 /* The clock that leads into an I2C STOP is a `spare` bit. Words before the first boundary count
@@ -56,8 +56,9 @@ typedef struct framer {
 static void end_stretch(framer *f, unsigned spare)
 {
     if (f->aligned) {
-        f->out->whole += f->has_words && f->bits == spare;
-        f->out->broken += f->bits > spare || (f->has_words && f->bits != spare);
+        f->out->whole += f->words && f->bits == spare;
+        f->out->broken += f->bits > spare || (f->words && f->bits != spare);
+        f->out->spoiled += f->bits != spare ? f->words : 0;
     } else if (f->bits != spare) {
         f->out->count = 0;
     }
@@ -78,16 +79,16 @@ void hookup_frame(const hookup *h, const tick *ticks, size_t count, framing *f)
     unsigned length = word_length(h->kind);
     lanes silencing = h->as[AS_CS] | (h->kind == KIND_6800 ? h->as[AS_READ] : 0);
     framer at = {.out = f};
-    f->count = f->whole = f->broken = 0;
+    f->count = f->spoiled = f->whole = f->broken = 0;
     for (size_t i = 0; i <= count && f->count < MOST_WORDS; i++) {
         if (is_boundary(h, &at, &ticks[i])) {
             end_stretch(&at, h->kind == KIND_I2C);
         }
         if (i < count && !(ticks[i].levels & silencing) && ++at.bits == length) {
-            f->opens[f->count] = !at.has_words;
+            f->opens[f->count] = !at.words;
             f->first_tick[f->count++] = (uint32_t)(i + 1 - length);
             at.bits = 0;
-            at.has_words = true;
+            at.words++;
         }
     }
 }
@@ -125,7 +126,7 @@ void hookup_decode(hookup *h, const tick *ticks, const framing *f, word_sketch *
     bool is_raw = h->kind == KIND_I2C || h->kind == KIND_SPI_START;
     sketch_begin(words, type_of(h));
     h->digest = 0;
-    for (size_t i = 0; i < f->count; i++) {
+    for (size_t i = 0; i < f->count && words->run_count < MOST_RUNS; i++) {
         const tick *t = &ticks[f->first_tick[i]];
         bool dc = h->kind == KIND_SPI3 ? t->levels & data
                                        : t[word_length(h->kind) - 1].levels & h->as[AS_DC];

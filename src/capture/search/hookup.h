@@ -25,8 +25,8 @@ typedef struct hookup {
     uint32_t digest; /* of its words */
 } hookup;
 
-enum { CLEAR_SENSE = 13 };  /* more than chance gives */
-enum { MOST_WORDS = 1024 }; /* that are looked at */
+enum { CLEAR_SENSE = 13 };                   /* more than chance gives */
+enum { MOST_WORDS = 8192, MOST_RUNS = 400 }; /* that are looked at */
 
 /* Where the words lie among the ticks. */
 typedef struct framing {
@@ -34,6 +34,7 @@ typedef struct framing {
     uint32_t first_tick[MOST_WORDS];
     bool opens[MOST_WORDS]; /* a transaction */
     unsigned whole, broken; /* stretches between CS edges, pauses, or START and STOP */
+    size_t spoiled;         /* words in the broken ones */
 } framing;
 
 static inline bool is_parallel(bus_kind kind)

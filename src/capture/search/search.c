@@ -8,8 +8,7 @@
 enum {
     LEAST_CLOCK_EDGES = 8,
     MOST_RESET_EDGES = 6, /* power coming up, a glitch, and the pulse */
-    WORDS_BEFORE_RESET = 4,
-    STRAY_CLOCKS = 7
+    WORDS_BEFORE_RESET = 4
 };
 
 #define LEAST_WAIT_AFTER_RISE LCDEMU_MS
@@ -36,8 +35,25 @@ static void take_clock(search *s, const hookup *h)
         ticks_find(s->samples, s->count, h->as[AS_CLOCK], latching_of(h->kind), s->ticks);
 }
 
+/* Its level in the longest stretch before an edge. */
+static bool rests_high(const search *s, lanes lane)
+{
+    bool high = false;
+    lcdemu_time longest = 0;
+    lcdemu_time since = s->samples[0].time;
+    for (const sample *at = s->samples + 1; at < s->samples + s->count; at++) {
+        if ((at->levels ^ at[-1].levels) & lane) {
+            high = at->time - since > longest ? at[-1].levels & lane : high;
+            longest = at->time - since > longest ? at->time - since : longest;
+            since = at->time;
+        }
+    }
+    return high;
+}
+
 static void try_clock(search *s, lanes clock)
 {
+    s->contest.clock_rests_high = rests_high(s, clock);
     bool has_serial_ticks = false;
     for (hookup h = {.as[AS_CLOCK] = clock}; h.kind < KINDS; h.kind++) {
         if (!(s->contest.terms.kinds >> h.kind & 1)) {

@@ -19,7 +19,8 @@ static int shape_of(const framing *f)
 }
 
 /* Within a word, data moves once a clock at most, and always in the same half of it. */
-static void weigh_data(const contest *c, unsigned length, uint64_t weights[SAMPLE_BITS])
+static void weigh_data(const contest *c, lanes among, unsigned length,
+                       uint64_t weights[SAMPLE_BITS])
 {
     uint64_t once[SAMPLE_BITS] = {0};
     uint64_t twice[SAMPLE_BITS] = {0};
@@ -28,10 +29,10 @@ static void weigh_data(const contest *c, unsigned length, uint64_t weights[SAMPL
     for (size_t i = 0; i < c->framing.count; i++) {
         const tick *first = &c->ticks[c->framing.first_tick[i]];
         for (const tick *t = first + 1; t < first + length; t++) {
-            count_lanes(once, t->moved & ~t->twice);
-            count_lanes(twice, t->twice);
-            count_lanes(high, t->while_high);
-            count_lanes(low, t->while_low);
+            count_lanes(once, t->moved & ~t->twice & among);
+            count_lanes(twice, t->twice & among);
+            count_lanes(high, t->while_high & among);
+            count_lanes(low, t->while_low & among);
         }
     }
     for (unsigned lane = 0; lane < SAMPLE_BITS; lane++) {
@@ -55,9 +56,10 @@ static bool has_start_bytes(const contest *c, lanes data)
 static void enter_with_data(contest *c, hookup h)
 {
     uint64_t weights[SAMPLE_BITS];
-    weigh_data(c, word_length(h.kind), weights);
     lanes left = contest_candidates(c, &h, AS_DATA);
-    int shape = h.shape + shape_of(&c->framing);
+    weigh_data(c, left, word_length(h.kind), weights);
+    int shape = h.shape + shape_of(&c->framing) +
+                (h.kind == KIND_SPI_START ? FOR_A_BOUNDARY * (int)c->framing.whole : 0);
     for (int i = 0; i < DATA_RIVALS && (h.as[AS_DATA] = busiest_lane(weights, left)); i++) {
         left &= ~h.as[AS_DATA];
         h.shape = shape + (int)weights[lowest_bit(h.as[AS_DATA])];
@@ -99,18 +101,39 @@ static lanes slow_lanes(const contest *c, lanes among)
     return among;
 }
 
+static size_t count_shut_out(const contest *c, lanes cs)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < c->tick_count; i++) {
+        count += (c->ticks[i].levels & cs) != 0;
+    }
+    return count;
+}
+
 static void enter_with_dc(contest *c, hookup h)
 {
     int shape = h.shape;
-    for (lanes left = slow_lanes(c, contest_candidates(c, &h, AS_DC)); left; left &= left - 1) {
+    unsigned least_changes = count_shut_out(c, h.as[AS_CS]) > STRAY_CLOCKS ? 2 * LEAST_FRAMES : 1;
+    for (lanes left = contest_controls(c, slow_lanes(c, contest_candidates(c, &h, AS_DC))); left;
+         left &= left - 1) {
         h.as[AS_DC] = left & -left;
         hookup_frame(&h, c->ticks, c->tick_count, &c->framing);
         unsigned changes = is_sound(&c->framing) ? count_dc_changes(c, h.as[AS_DC]) : 0;
         h.shape = shape + FOR_A_BOUNDARY * (int)changes;
-        if (changes) {
+        if (changes >= least_changes) {
             enter_with_data(c, h);
         }
     }
+}
+
+/* A CS that shuts traffic out must be sure: a backlight or an LED would do so too. */
+static int shape_of_cs(const contest *c, lanes cs)
+{
+    const framing *f = &c->framing;
+    if (count_shut_out(c, cs) <= STRAY_CLOCKS) {
+        return f->whole >= LEAST_FRAMES ? FOR_A_SURE_CS : FOR_A_BOUNDARY * (int)f->count;
+    }
+    return f->whole >= 2 * LEAST_FRAMES + 8 * f->broken ? FOR_A_SURE_CS : -FOR_A_SURE_CS;
 }
 
 /* Nine-bit words with no boundary at all could be anything. */
@@ -122,7 +145,7 @@ static void enter_with_cs(contest *c, hookup h, lanes cs)
     if (!is_sound(f)) {
         return;
     }
-    h.shape = !cs ? 0 : f->whole >= LEAST_FRAMES ? FOR_A_SURE_CS : FOR_A_BOUNDARY * (int)f->count;
+    h.shape = cs ? shape_of_cs(c, cs) : 0;
     if (h.kind == KIND_SPI4) {
         enter_with_dc(c, h);
     } else if (f->whole || cs) {
@@ -134,12 +157,22 @@ void enter_spi(contest *c, hookup h)
 {
     lanes selects = contest_candidates(c, &h, AS_CS);
     if (contest_may_lack(c, AS_CS)) {
-        selects = slow_lanes(c, selects);
+        selects = contest_controls(c, slow_lanes(c, selects));
         enter_with_cs(c, h, 0);
     }
     for (; selects; selects &= selects - 1) {
         enter_with_cs(c, h, selects & -selects);
     }
+}
+
+/* A line that only makes STARTs and STOPs is any slow one. */
+static bool carries_bits(const contest *c, lanes data)
+{
+    size_t moves = 0;
+    for (size_t i = 0; i < c->tick_count; i++) {
+        moves += (c->ticks[i].while_low & data) != 0;
+    }
+    return moves >= 2 * (size_t)c->framing.whole;
 }
 
 void enter_i2c(contest *c, hookup h)
@@ -152,7 +185,9 @@ void enter_i2c(contest *c, hookup h)
         h.as[AS_DATA] = left & -left;
         hookup_frame(&h, c->ticks, c->tick_count, &c->framing);
         h.shape = FOR_A_SURE_CS + shape_of(&c->framing);
-        if (c->framing.whole && is_sound(&c->framing)) {
+        const framing *f = &c->framing;
+        if (f->whole && is_sound(f) && 8 * f->broken <= f->whole &&
+            carries_bits(c, h.as[AS_DATA])) {
             contest_enter(c, h);
         }
     }

@@ -4,9 +4,25 @@ enum { PAUSE_FACTOR = 12 };
 
 static void add_moves(tick *t, lanes moved)
 {
+    t->often |= t->thrice & moved;
     t->thrice |= t->twice & moved;
     t->twice |= t->moved & moved;
     t->moved |= moved;
+}
+
+/* What moved in this millisecond and in the one before. */
+typedef struct recent_moves {
+    lcdemu_time until;
+    lanes newer, older;
+} recent_moves;
+
+static lanes add_recent(recent_moves *r, lcdemu_time time, lanes moved)
+{
+    if (time >= r->until) {
+        *r = (recent_moves){time + LCDEMU_MS, 0, time < r->until + LCDEMU_MS ? r->newer : 0};
+    }
+    r->newer |= moved;
+    return r->newer | r->older;
 }
 
 size_t ticks_find(const sample *samples, size_t count, lanes clock, latching edge, tick *ticks)
@@ -14,9 +30,11 @@ size_t ticks_find(const sample *samples, size_t count, lanes clock, latching edg
     tick *t = ticks;
     lcdemu_time last = count ? samples[0].time : 0;
     lcdemu_time last_gap = 0;
+    recent_moves recent = {0};
     *t = (tick){0};
     for (const sample *s = samples + 1; s < samples + count; s++) {
         lanes moved = s->levels ^ s[-1].levels;
+        lanes just_moved = add_recent(&recent, s->time, moved);
         if (!(moved & clock & (edge == ON_FALL ? ~s->levels : s->levels))) {
             add_moves(t, moved);
             *(s->levels & clock ? &t->while_high : &t->while_low) |= moved;
@@ -25,6 +43,7 @@ size_t ticks_find(const sample *samples, size_t count, lanes clock, latching edg
         lcdemu_time gap = s->time - last;
         add_moves(t, edge == ON_SERIAL_RISE ? moved : 0);
         t->levels = edge == ON_SERIAL_RISE ? s->levels : s[-1].levels;
+        t->just_moved = just_moved & t->moved;
         t->paused = last_gap && gap / PAUSE_FACTOR > last_gap;
         if (t > ticks) {
             t[-1].paused |= last_gap / PAUSE_FACTOR > gap;

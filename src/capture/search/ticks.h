@@ -18,9 +18,10 @@ typedef enum latching {
 
 typedef struct tick {
     lanes levels;
-    lanes moved, twice, thrice;  /* since the tick before */
-    lanes while_high, while_low; /* moved then; the falling edge counts as low */
-    bool paused;                 /* it came far later than the ticks around it */
+    lanes moved, twice, thrice, often; /* since the tick before */
+    lanes while_high, while_low;       /* moved then; the falling edge counts as low */
+    lanes just_moved;                  /* within a millisecond or so */
+    bool paused;                       /* it came far later than the ticks around it */
 } tick;
 
 /* Returns their number. One more entry holds what came after the last, so `ticks` needs room for

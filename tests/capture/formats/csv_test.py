@@ -92,7 +92,7 @@ class Csv(CaptureTest):
                         "x-axis,1,2\nsecond,Volt,Volt\n-1.0E-03,+3.2E+00,+40.2E-03\n",
                         "Time,CH1\n0.0,3.3\n",
                         "Time,DC,SDA,SCK\n0.1,0.00,0.00,0.00\n0.2,0.00,3.30,0.00\n",
-                        "Time,RS,SDA,SCK\n0.1,0.00,0.00,0.00\n0.2,0.00,3.30,0.00\n"):
+                        "Time,A,B,C\n0.1,0.00,0.00,0.00\n0.2,0.00,3.30,0.00\n"):
             self.assertIn("volts", self.refused(capture))
 
     def test_commas_alone_make_no_csv(self):

@@ -59,6 +59,7 @@ class Damage(CaptureTest):
                 self.assertIn("[damaged-input]",
                               self.lcdemu(*command, *ST7773, "-", stdin=empty).err)
         self.write("empty", "")
+        self.assertIn("empty: the file is empty", self.refusal("check", "empty"))
         report = self.lcdemu("check", "empty", "-", stdin="chip st7773\ncmd 11\n").out
         self.assertIn("empty: warning: the file is empty [damaged-input]", report)
 
