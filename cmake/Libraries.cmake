@@ -2,7 +2,23 @@
 # public API.
 add_library(lcdemu_shared SHARED $<TARGET_OBJECTS:lcdemu_objects>)
 set_target_properties(lcdemu_shared PROPERTIES EXPORT_NAME lcdemu VERSION ${PROJECT_VERSION}
-                      SOVERSION 0 WINDOWS_EXPORT_ALL_SYMBOLS ON)
+                      SOVERSION 0)
+
+# A DLL ignores visibility, so it gets a list of what the headers mark.
+if(WIN32)
+  file(GLOB headers ${PROJECT_SOURCE_DIR}/include/lcdemu/*.h)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${headers})
+  set(exports "")
+  foreach(header IN LISTS headers)
+    file(READ ${header} text)
+    string(REGEX MATCHALL "LCDEMU_API [^(;#]*[ *\n]lcdemu_[a-z_0-9]+\\(" declarations "${text}")
+    list(TRANSFORM declarations REPLACE ".*[ *\n](lcdemu_[a-z_0-9]+)\\($" "\\1\n")
+    string(APPEND exports ${declarations})
+  endforeach()
+  file(CONFIGURE OUTPUT lcdemu.def CONTENT "EXPORTS\n${exports}")
+  target_sources(lcdemu_shared PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/lcdemu.def)
+  target_link_options(lcdemu_shared PRIVATE $<$<BOOL:${MINGW}>:-static-libgcc>)
+endif()
 
 # An archive ignores visibility, so the objects are first joined and their hidden symbols made local.
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND CMAKE_OBJCOPY AND NOT LCDEMU_FUZZ)

@@ -2,7 +2,7 @@
 #ifndef LCDEMU_VIEW_CLIENT_INPUT_H
 #define LCDEMU_VIEW_CLIENT_INPUT_H
 
-#include "trace/keys.h"
+#include "base/keys.h"
 #include "view/backend.h"
 #include "view/camera.h"
 

@@ -91,8 +91,7 @@ static void draw_fold(window *w, area bar, uint64_t row)
     draw_time(w, &bar, line ? line->at.time : 0);
     screen_text(s, &bar, list_fold_is_open(&w->list, f) ? "[-]   " : "[+]   ", THEME_NOTE);
     draw_cut(s, &bar, text, THEME_NOTE);
-    snprintf(text, sizeof text, "  %s pixels to %s", format_count(f->pixels).text,
-             format_bounds(f->addressed).text);
+    snprintf(text, sizeof text, "  to %s", format_bounds(f->addressed).text);
     draw_cut(s, &bar, text, THEME_FAINT);
 }
 

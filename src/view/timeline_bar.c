@@ -109,7 +109,7 @@ static void draw_traffic(window *w, int now)
     for (int x = t.x; x < t.x + t.width; x++) {
         double part = log1p((double)slice_of(w, x).transfers) / log1p((double)most);
         int height = part > 0 ? MOST((int)(part * (t.height - 2 * s->scale)), 3 * s->scale) : 0;
-        screen_fill(s, (area){x, t.y + t.height - height, s->scale, height},
+        screen_fill(s, (area){x, t.y + t.height - height, 2 * s->scale, height},
                     x <= now ? THEME_ACCENT : THEME_TO_COME);
     }
 }

@@ -93,27 +93,30 @@ static uint64_t paint_due_at(const window *w)
     return MOST(due, w->pace.next_paint);
 }
 
-/* The scan is worth watching if emulated time goes at least half as fast as real time. */
-static void judge_scan(window *w, uint64_t now)
+/* How fast the traffic's time has gone since the last repaint; 1 is real time. */
+static double take_pace(window *w, uint64_t now)
 {
     lcdemu_time time = w->debugger->history.head.time;
-    w->waiting = now >= w->pace.news_at + IDLE_MS;
-    w->scan_keeps_up = !w->waiting && time > w->pace.time &&
-                       time - w->pace.time > (now - w->pace.painted_at) * LCDEMU_MS / 2;
+    double emulated_ms = time > w->pace.time ? (double)(time - w->pace.time) / LCDEMU_MS : 0;
+    double real_ms = (double)MOST(now - w->pace.painted_at, 1);
     w->pace.time = time;
     w->pace.painted_at = now;
+    return emulated_ms / real_ms;
 }
 
-/* However slow the screen is, traffic that is coming in gets two thirds of the time. */
+/* However slow the screen is, traffic that is falling behind gets two thirds of the time. */
 static void paint(window *w)
 {
     uint64_t began = wall_ms();
+    double pace = take_pace(w, began);
+    w->waiting = began >= w->pace.news_at + IDLE_MS;
+    w->scan_keeps_up = !w->waiting && pace > 0.5;
     controls_apply_drag(w);
     debugger_update(w->debugger, began);
-    judge_scan(w, began);
     repaint(w);
-    uint64_t share = w->waiting ? 0 : 3 * (wall_ms() - began);
-    w->pace.next_paint = began + MOST(share, REPAINT_MS);
+    uint64_t cost = wall_ms() - began;
+    bool behind = !w->waiting && !w->scene.ended && (w->options.replay || pace < 0.9);
+    w->pace.next_paint = began + MOST(behind ? 3 * cost : cost + cost / 4, REPAINT_MS);
 }
 
 /* A click or a turn of the wheel must meet the window as the gestures before it have left it. */

@@ -4,7 +4,7 @@
 #ifndef LCDEMU_VIEW_WINDOW_H
 #define LCDEMU_VIEW_WINDOW_H
 
-#include "trace/keys.h"
+#include "base/keys.h"
 
 #include <lcdemu/trace.h>
 

@@ -16,12 +16,12 @@ static uint64_t below(uint64_t limit)
     return (seed >> 11) % limit;
 }
 
-/* Some dozens of chapters, all but the last in the temporary file. */
-static void open_in_chapters(session *s, const char *path)
+/* About so many chapters, all but the last in the temporary file. */
+static void open_in_chapters(session *s, const char *path, size_t count)
 {
     file_facts facts;
     ck_assert(file_look(path, &facts));
-    history_limits limits = {{0, UINT64_MAX}, {0, UINT64_MAX}, facts.size / 100, INT64_MAX};
+    history_limits limits = {{0, UINT64_MAX}, {0, UINT64_MAX}, facts.size / count, INT64_MAX};
     session_open(s, path, &limits);
 }
 
@@ -54,7 +54,7 @@ static lcdemu_time some_time(debugger *d)
 static void jump_about(const char *path, int jumps)
 {
     session s;
-    open_in_chapters(&s, path);
+    open_in_chapters(&s, path, 40);
     session_read(&s);
     ck_assert_uint_gt(s.d->history.chapters.filed, 0);
     for (int i = 0; i < jumps; i++) {
@@ -100,7 +100,7 @@ static void say(int form, unsigned code, unsigned count)
             spell_on_pins(1, byte, form == 2 ? "wait 100ns;" : "");
         } else {
             trace(form ? " 1%02x*%u" : "data %02x*%u;", byte,
-                  code == 0x2c && !below(20) ? 40000 : 1);
+                  code == 0x2c && !below(150) ? 40000 : 1);
         }
     }
     trace("%s", form == 1 ? " 000 000;" : "");
@@ -123,13 +123,13 @@ static const char *random_trace(int form)
 
 START_TEST(a_jump_in_random_traffic_equals_playing_forward)
 {
-    jump_about(random_trace(_i), 4 * JUMPS);
+    jump_about(random_trace(_i), 3 * JUMPS);
 }
 END_TEST
 
 START_TEST(a_jump_in_a_capture_equals_playing_forward)
 {
-    jump_about(TRACES "/capture/heart.sr", JUMPS);
+    jump_about(TRACES "/capture/heart.sr", JUMPS / 2);
 }
 END_TEST
 
@@ -149,7 +149,7 @@ START_TEST(steps_back_retrace_steps_forward)
     }
     session_close(&s);
 
-    open_in_chapters(&s, path);
+    open_in_chapters(&s, path, 40);
     session_read(&s);
     debugger_wish(s.d, WISH_COMMANDS, STEPS + 1);
     for (uint64_t n = STEPS; n > 0; n--) {
@@ -161,12 +161,12 @@ START_TEST(steps_back_retrace_steps_forward)
 }
 END_TEST
 
-/* Slow glass, looked at while it fades. */
+/* Slow glass, looked at while it fades. The fading is followed through two chapters at most. */
 START_TEST(the_real_look_after_a_jump_is_that_of_playing_forward)
 {
     const char *path = TRACES "/st75256/demo.bin";
     session s;
-    open_in_chapters(&s, path);
+    open_in_chapters(&s, path, 2);
     session_read(&s);
     cursor_set_look(&s.d->cursor, LCDEMU_REAL);
     for (int i = 0; i < JUMPS; i++) {

@@ -59,15 +59,23 @@ copy_zlib() {
     sed '/^\*\//q' "$prefix/include/zlib.h" >"$prefix/licences/zlib.txt"
 }
 
+# A minimal system may have left out /usr/share/doc, so it comes from the package itself.
+copy_runtime_licence() {
+    (cd "$work" && apt-get -qq -o APT::Sandbox::User="$(id -un)" download mingw-w64-common)
+    dpkg-deb --fsys-tarfile "$work"/mingw-w64-common*.deb |
+        tar --extract --to-stdout ./usr/share/doc/mingw-w64-common/copyright >"$prefix/licences/mingw-w64.txt"
+}
+
 build_all() {
     list_sources
     copy_zlib
+    copy_runtime_licence
     build cjson LICENSE -DENABLE_CJSON_TEST=OFF -DENABLE_CUSTOM_COMPILER_FLAGS=OFF \
         -DENABLE_PUBLIC_SYMBOLS=OFF -DENABLE_HIDDEN_SYMBOLS=ON
     build libpng1.6 LICENSE -DPNG_SHARED=OFF -DPNG_TESTS=OFF -DPNG_EXECUTABLES=OFF
     build libzip LICENSE -DBUILD_{TOOLS,REGRESS,EXAMPLES,DOC}=OFF \
         -DENABLE_{COMMONCRYPTO,GNUTLS,MBEDTLS,OPENSSL,WINDOWS_CRYPTO,BZIP2,LZMA,ZSTD}=OFF
-    build freetype docs/FTL.TXT -DFT_DISABLE_{ZLIB,BZIP2,PNG,HARFBUZZ,BROTLI}=ON
+    build freetype docs/FTL.TXT -DFT_REQUIRE_ZLIB=ON -DFT_DISABLE_{BZIP2,PNG,HARFBUZZ,BROTLI}=ON
     build libsdl2 LICENSE.txt -DSDL_{SHARED,TEST,AUDIO,JOYSTICK,HAPTIC,HIDAPI,SENSOR,POWER,VULKAN}=OFF
     build libsdl2-ttf LICENSE.txt -DSDL2TTF_{SAMPLES,VENDORED,HARFBUZZ}=OFF
 }
