@@ -25,27 +25,38 @@ static void report_cut_short(chip *c, commands *cs, const char *instead)
            command_name(cs), cs->received, cs->current->parameters, instead);
 }
 
+static NEVER_INLINE void report_interrupted(chip *c, commands *cs, unsigned code)
+{
+    char instead[80];
+    snprintf(instead, sizeof instead,
+             "the next byte, %02Xh, came with D/C (A0) low and was run as a command", code & 0xff);
+    report_cut_short(c, cs, instead);
+}
+
+static NEVER_INLINE void tell_command(chip *c, const commands *cs)
+{
+    CHIP_NOTIFY(c, LCDEMU_SAW_COMMAND, .id = reg_id_of(c, cs->code).text, .value = cs->code,
+                .name = command_name(cs));
+}
+
 void command_begin(chip *c, commands *cs, unsigned code)
 {
     chip_end_ram_access(c);
     if (command_wants_more(cs)) {
-        char instead[80];
-        snprintf(instead, sizeof instead,
-                 "the next byte, %02Xh, came with D/C (A0) low and was run as a command",
-                 code & 0xff);
-        report_cut_short(c, cs, instead);
+        report_interrupted(c, cs, code);
     }
     const reg *r = reg_find(c, code);
-    if (r && r->flags & REG_ANY_TABLE) {
-        code &= 0xff;
-    }
-    *cs = (commands){.any = true, .code = code, .current = r};
-    c->command = code;
+    unsigned flags = r ? r->flags : 0;
+    c->command = flags & REG_ANY_TABLE ? code & 0xff : code;
     c->talk = TALK_NEVER;
     c->dummy_clocks = 0;
-    CHIP_NOTIFY(c, LCDEMU_SAW_COMMAND, .id = reg_id_of(c, code).text, .value = code,
-                .name = command_name(cs));
-    if (r && !(r->flags & COMMAND_PLAIN)) {
+    *cs = (commands){.any = true, .code = c->command, .current = r};
+    if (c->listener) {
+        tell_command(c, cs);
+    }
+    if (flags & COMMAND_PLAIN) {
+        cs->plain = r->parameters;
+    } else if (r) {
         reg_write(c, r, 0, code & 0xff, r->parameters == 0);
     }
 }

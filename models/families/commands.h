@@ -19,6 +19,7 @@ typedef struct commands {
     unsigned code;
     const reg *current; /* NULL if the code is unknown */
     unsigned received, reads;
+    unsigned plain; /* its parameters, if they may take the short cut; else 0 */
 } commands;
 
 /* Ends the command before and runs this one. The caller reports a code that is unknown. */
@@ -34,34 +35,38 @@ static inline bool command_wants_more(const commands *cs)
     return cs->current && cs->received < cs->current->parameters;
 }
 
-/* A short cut past command_parameter() for the commands that drawing sends most. Returns false,
- * with nothing done, if the parameter needs the long way. */
-static inline bool command_plain_parameter(chip *c, commands *cs, unsigned byte)
+/* A short cut past command_parameter() for the commands that drawing sends most. A field that
+ * waits for the next frame takes it only once the scan holds that field's old value. */
+static inline bool command_takes_plainly(const chip *c, const commands *cs, unsigned byte)
 {
-    if (!command_wants_more(cs) || !(cs->current->flags & COMMAND_PLAIN) || c->listener) {
+    if (cs->received >= cs->plain || c->listener) {
         return false;
     }
-    const reg *r = cs->current;
-    const field *f = &r->fields[cs->received];
+    const field *f = &cs->current->fields[cs->received];
+    if (f->kind != FIELD_VALUE) {
+        return byte == 0;
+    }
+    return !(cs->current->flags & REG_NEXT_FRAME) ||
+           scan_holds(&c->scan, field_in(c->registers, f));
+}
+
+static inline void command_plain_parameter(chip *c, commands *cs, unsigned byte)
+{
+    const field *f = &cs->current->fields[cs->received];
     if (f->kind == FIELD_VALUE) {
         uint16_t *value = field_in(c->registers, f);
-        if (r->flags & REG_NEXT_FRAME) {
-            scan_hold(c, value);
-        }
-        *value = (uint16_t)((*value & ~(0xffU << f->at)) | byte << f->at);
-    } else if (byte) {
-        return false;
+        *value = (uint16_t)(f->at ? (*value & 0xffU) | byte << 8 : (*value & 0xff00U) | byte);
     }
-    if (++cs->received == r->parameters) {
-        r->written(c);
+    if (++cs->received == cs->plain) {
+        cs->current->written(c);
     }
-    return true;
 }
 
 /* Makes the chip ignore the parameters of the command that has just begun. */
 static inline void command_ignore(commands *cs)
 {
     cs->current = NULL;
+    cs->plain = 0;
 }
 
 #endif

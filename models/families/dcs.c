@@ -278,17 +278,29 @@ static NEVER_INLINE void take_parameter(chip *c, unsigned byte)
     }
 }
 
-/* Commands and parameters use D7..0 at every width. */
-void dcs_write(chip *c, lcdemu_dc dc, uint32_t value)
+static NEVER_INLINE void take_in_standby(chip *c, lcdemu_dc dc, unsigned byte)
 {
-    if (dcs_of(c)->standby_at != NEVER && stays_in_standby(c)) {
+    if (stays_in_standby(c)) {
         report(c,
                WARNING(DIAG_IGNORED_ASLEEP, 0, c->model->sections.commands,
                        "pulse the reset pin, or CS six times, and send the init sequence again"),
                "the chip dropped a write in deep standby (DSTB=1)");
+    } else {
+        (dc == LCDEMU_COMMAND ? take_command : take_parameter)(c, byte);
+    }
+}
+
+/* Commands and parameters use D7..0 at every width. */
+void dcs_write(chip *c, lcdemu_dc dc, uint32_t value)
+{
+    dcs *d = dcs_of(c);
+    if (d->standby_at != NEVER) {
+        take_in_standby(c, dc, value & 0xff);
     } else if (dc == LCDEMU_COMMAND) {
         take_command(c, value & 0xff);
-    } else if (!command_plain_parameter(c, &dcs_of(c)->bus, value & 0xff)) {
+    } else if (command_takes_plainly(c, &d->bus, value & 0xff)) {
+        command_plain_parameter(c, &d->bus, value & 0xff);
+    } else {
         take_parameter(c, value & 0xff);
     }
 }

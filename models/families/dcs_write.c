@@ -11,10 +11,11 @@ static placement placement_of(const dcs_registers *r)
         .transposed = r->MV != r->XMV, .mirror_x = r->MX != r->XMX, .mirror_y = r->MY != r->XMY};
 }
 
-static axis axis_of(const chip *c, unsigned start, unsigned end, unsigned size)
+static void load_axis(const chip *c, axis *a, unsigned start, unsigned end, unsigned size)
 {
     bool stops = end >= size && start < size && !dcs_has(c, DCS_COUNTS_PAST_RAM);
-    return (axis){start, start, stops ? size - 1 : end, 0xffff, false};
+    axis_set(a, start, stops ? size - 1 : end, 0xffff, false);
+    a->at = start;
 }
 
 /* How many addresses the columns of CASET have, or the rows of RASET. */
@@ -24,17 +25,18 @@ static unsigned extent(const chip *c, bool of_caset)
     return of_caset == (r->MV == r->XMV) ? ram_columns(&c->ram) : ram_rows(&c->ram);
 }
 
-static counter window_of(const chip *c)
+/* In place: a copy of what was just stored in pieces stalls the processor. */
+static void load_counter(const chip *c, counter *k)
 {
     const dcs_registers *r = dcs_regs(c);
-    return (counter){.x = axis_of(c, r->XS, r->XE, extent(c, true)),
-                     .y = axis_of(c, r->YS, r->YE, extent(c, false))};
+    load_axis(c, &k->x, r->XS, r->XE, extent(c, true));
+    load_axis(c, &k->y, r->YS, r->YE, extent(c, false));
 }
 
 void dcs_load_window(chip *c)
 {
     dcs *d = dcs_of(c);
-    d->address = window_of(c);
+    load_counter(c, &d->address);
     d->room = (uint64_t)axis_size(&d->address.x) * axis_size(&d->address.y);
     c->ram.placement = placement_of(dcs_regs(c));
 }
@@ -62,7 +64,8 @@ void dcs_window(chip *c)
 static bool window_moved(const chip *c)
 {
     const counter *was = &dcs_seen(c)->address;
-    counter now = window_of(c);
+    counter now = {0};
+    load_counter(c, &now);
     placement placed = placement_of(dcs_regs(c));
     return now.x.start != was->x.start || now.x.end != was->x.end || now.y.start != was->y.start ||
            now.y.end != was->y.end || memcmp(&placed, &c->ram.placement, sizeof placed) != 0;

@@ -43,6 +43,13 @@ static inline void limits_follow(bus *b)
     }
 }
 
+/* Whatever is no plain write begins with this; see plain_write.h. */
+static inline void bus_leave_plain(bus *b)
+{
+    b->plain_time = 0;
+    limits_follow(b);
+}
+
 /* The kind for reading that matches one for writing. */
 static inline ac_kind ac_for(direction d, ac_kind write_kind)
 {

@@ -118,7 +118,7 @@ void bus_apply(bus *b, lcdemu_time delay, lcdemu_pins mask, lcdemu_pins levels)
 {
     bus_pass_time(b, delay);
     b->spi_is_plain = false;
-    b->plain_time = 0;
+    bus_leave_plain(b);
     if (b->cs_tied && mask & LCDEMU_PIN_CS) { /* it is wired after all, and was high */
         b->cs_tied = false;
         b->pins |= LCDEMU_PIN_CS;

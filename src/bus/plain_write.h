@@ -5,31 +5,28 @@
 
 #include "bus/internal.h"
 
-/* What a write can change of those conditions. */
-static inline bool chip_stays_plain(const bus *b)
+/* The last write may have ended the conditions under which `plain_time` was set. */
+static inline bool bus_is_plain(const bus *b)
 {
     const chip *c = b->chip;
-    return !c->hold_off.length & (c->talk == TALK_NEVER) & (c->ac_mode == b->limits.mode);
+    return b->plain_time && !c->hold_off.length && c->talk == TALK_NEVER &&
+           c->ac_mode == b->limits.mode;
 }
 
-/* Returns false, with nothing done, if the write needs the whole of bus_write(). */
-static inline bool plain_write(bus *b, lcdemu_dc dc, uint32_t value)
+/* Whether the next write can be a plain_write(), with no slot of the scan before its end. */
+static inline bool bus_writes_plainly(const bus *b)
+{
+    lcdemu_time end = b->chip->now + b->plain_time;
+    return bus_is_plain(b) && end < b->chip->scan.next_time && end <= LCDEMU_TIME_MAX;
+}
+
+static inline void plain_write(bus *b, lcdemu_dc dc, uint32_t value)
 {
     chip *c = b->chip;
-    lcdemu_time now = c->now + b->plain_time;
-    if (!b->plain_time || now > LCDEMU_TIME_MAX) {
-        return false;
-    }
-    c->now = now;
+    c->now += b->plain_time;
     c->transfers++;
     b->busy += b->plain_time;
-    scan_catch_up(c);
     c->model->write(c, dc, value & b->word_mask);
-    if (!chip_stays_plain(b)) {
-        b->plain_time = 0;
-        limits_follow(b);
-    }
-    return true;
 }
 
 #endif

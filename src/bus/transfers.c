@@ -59,7 +59,7 @@ static uint32_t move_word(bus *b, direction d, lcdemu_dc dc, uint32_t value)
 void bus_deselect(bus *b)
 {
     b->spi_is_plain = false;
-    b->plain_time = 0;
+    bus_leave_plain(b);
     if (b->transaction.open) {
         b->transaction.open = false;
         waveform_deselect(b);
@@ -129,20 +129,21 @@ static void stream(bus *b, const uint8_t *transfers, size_t count)
 }
 
 /* A clock that breaks a limit is reported with each write, so that the count is right. */
-static bool is_plain(const bus *b)
+static bool may_become_plain(const bus *b)
 {
     const chip *c = b->chip;
     bool legal = !b->clock_period || (b->clock_period >= b->limits.minimum[AC_WRITE_CYCLE] &&
                                       !b->limits.maximum[AC_WRITE_CYCLE]);
     return legal && !(b->family & BUS_ADDRESSED) && !b->waveform.on && !sketches_words(b) &&
-           !c->in_reset && !c->model->catch_up && chip_stays_plain(b);
+           !c->in_reset && !c->model->catch_up;
 }
 
 void bus_write(bus *b, lcdemu_dc dc, const uint8_t *transfers, size_t count)
 {
     chip *c = b->chip;
     for (; count; count--) {
-        if (!b->plain_time) {
+        if (!bus_is_plain(b)) {
+            bus_leave_plain(b);
             open_transaction(b, dc, WRITING);
         }
         if (dc == LCDEMU_DATA && c->streaming && !c->in_reset && !b->waveform.on) {
@@ -153,16 +154,18 @@ void bus_write(bus *b, lcdemu_dc dc, const uint8_t *transfers, size_t count)
         for (unsigned i = 0; i < c->bus->bytes; i++) {
             value = value << 8 | *transfers++;
         }
-        if (!plain_write(b, dc, value)) {
+        if (bus_writes_plainly(b)) {
+            plain_write(b, dc, value);
+        } else {
             move_word(b, WRITING, dc, value);
-            b->plain_time = is_plain(b) ? word_time(b, WRITING) : 0;
+            b->plain_time = may_become_plain(b) ? word_time(b, WRITING) : 0;
         }
     }
 }
 
 uint32_t bus_read(bus *b, lcdemu_dc dc)
 {
-    b->plain_time = 0;
+    bus_leave_plain(b);
     open_transaction(b, dc, READING);
     return move_word(b, READING, dc, 0);
 }

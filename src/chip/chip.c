@@ -37,15 +37,6 @@ void chip_destroy(chip *c)
     }
 }
 
-void chip_end_ram_access(chip *c)
-{
-    if (c->streaming || c->ram.burst.steps) {
-        pixels_end(c);
-        ram_end_burst(c);
-        c->streaming = false;
-    }
-}
-
 void chip_reset_now(chip *c)
 {
     chip_end_ram_access(c);

@@ -95,6 +95,11 @@ static inline void chip_pass_time(chip *c, lcdemu_time duration)
     c->now = duration < LCDEMU_TIME_MAX - c->now ? c->now + duration : LCDEMU_TIME_MAX;
 }
 
+static inline const reg *reg_find(const chip *c, unsigned code)
+{
+    return code < REG_CODES ? c->register_at[code] : NULL;
+}
+
 static inline void scan_catch_up(chip *c)
 {
     if (c->scan.next_time <= c->now) {
@@ -138,8 +143,16 @@ void chip_stream(chip *c, const uint8_t *transfers, size_t count, lcdemu_time pe
 /* For models. */
 void chip_reset_now(chip *c);
 void chip_hold_off(chip *c, lcdemu_time length, const char *after, const char *section);
-void chip_end_ram_access(chip *c);
 bool chip_is_lit(const chip *c);
+
+static inline void chip_end_ram_access(chip *c)
+{
+    if (c->streaming || c->ram.burst.steps) {
+        pixels_end(c);
+        ram_end_burst(c);
+        c->streaming = false;
+    }
+}
 
 /* Adds `what` to the reasons for a blank glass, if `condition` holds. */
 void blank_if(remark *missing, bool condition, const char *what);

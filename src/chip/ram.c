@@ -244,7 +244,11 @@ static unsigned store_run(chip *c, const counter *k, const cell *pixels, unsigne
                          : (along_row ? r->reach.right : r->reach.bottom) + 1 - from;
     unsigned n = most < room ? most : room;
     ptrdiff_t step = along_row ? 1 : (ptrdiff_t)r->width;
-    copy_run[c->vector](ram_row(r, y) + x, back ? -step : step, pixels, n, r->placement.swap);
+    if (n == 1) {
+        ram_row(r, y)[x] = r->placement.swap ? cell_swap(*pixels) : *pixels;
+    } else {
+        copy_run[c->vector](ram_row(r, y) + x, back ? -step : step, pixels, n, r->placement.swap);
+    }
     unsigned first = back ? from + 1 - n : from;
     touch(c, along_row ? (box){first, y, first + n - 1, y} : (box){x, first, x, first + n - 1},
           back);
@@ -303,5 +307,7 @@ void ram_end_burst(chip *c)
                b->steps, b->window_size);
     }
     c->ram.pixels_written += b->pixels;
-    *b = (burst){.area = BOX_EMPTY};
+    b->steps = b->pixels = b->pixels_told = b->frame = 0; /* begin_burst() sets the rest */
+    b->torn = b->spilled = b->continued = false;
+    b->area = BOX_EMPTY;
 }

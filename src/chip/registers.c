@@ -57,11 +57,6 @@ void registers_reset(chip *c, void *file)
     }
 }
 
-const reg *reg_find(const chip *c, unsigned code)
-{
-    return code < REG_CODES ? c->register_at[code] : NULL;
-}
-
 reg_id reg_id_of(const chip *c, unsigned code)
 {
     static const char digits[] = "0123456789ABCDEF";

@@ -118,7 +118,6 @@ typedef struct reg_id {
 void registers_index(chip *c);
 void registers_reset(chip *c, void *file);
 void reg_reset(void *file, const reg *r);
-const reg *reg_find(const chip *c, unsigned code);
 
 /* "R03h" or "36h"; "2:20h" in extension table 2. */
 reg_id reg_id_of(const chip *c, unsigned code);

@@ -50,12 +50,7 @@ void scan_settle(chip *c)
 void scan_hold(chip *c, uint16_t *value)
 {
     scan *s = &c->scan;
-    for (unsigned i = 0; i < s->held_count; i++) {
-        if (s->held[i].field == value) {
-            return;
-        }
-    }
-    if (s->timing.mode != SCAN_HALTED && s->held_count < SCAN_MAX_HELD) {
+    if (s->timing.mode != SCAN_HALTED && s->held_count < SCAN_MAX_HELD && !scan_holds(s, value)) {
         s->held[s->held_count++] = (held_field){value, *value};
     }
 }

@@ -130,6 +130,15 @@ lcdemu_time scan_pulse_steady_until(const scan *s, lcdemu_time now);
 /* Of the timing that the registers ask for, even if that begins only with the next frame. */
 double scan_frame_rate(const chip *c);
 
+static inline bool scan_holds(const scan *s, const uint16_t *value)
+{
+    const held_field *h = s->held;
+    while (h < s->held + s->held_count && h->field != value) {
+        h++;
+    }
+    return h < s->held + s->held_count;
+}
+
 static inline unsigned scan_slots(const scan_timing *t)
 {
     return t->back_porch + t->lines + t->front_porch;

@@ -25,22 +25,30 @@ static uint8_t *put_value(uint8_t *at, unsigned bytes, uint32_t value)
     return at;
 }
 
+static void open_batch(lcdemu_display *d)
+{
+    *(d->chip->bus->bytes == 1 ? &d->batch.narrow_end : &d->batch.wide_end) += BATCH_BYTES;
+}
+
 /* The batch's time is that of its words alone, so their transaction must be open already. */
 static NEVER_INLINE void write_unbatched(lcdemu_display *d, lcdemu_dc dc, uint32_t value)
 {
     chip *c = display_flush(d);
     bool is_pixel = dc == LCDEMU_DATA && c->streaming;
     uint8_t bytes[3];
-    if (is_pixel && d->bus.plain_time) {
+    if (is_pixel && bus_is_plain(&d->bus)) {
         d->batch.next = put_value(d->batch.next, c->bus->bytes, value);
-    } else if (is_pixel || !plain_write(&d->bus, dc, value)) {
+    } else if (!is_pixel && bus_writes_plainly(&d->bus)) {
+        plain_write(&d->bus, dc, value);
+    } else {
         bus_write(&d->bus, dc, put_value(bytes, sizeof bytes, value) - c->bus->bytes, 1);
     }
     if (is_pixel && c->streaming && !d->bus.waveform.on) {
-        *(c->bus->bytes == 1 ? &d->batch.narrow_end : &d->batch.wide_end) += BATCH_BYTES;
+        open_batch(d);
     }
 }
 
+/* While the chip is not streaming, the batch is closed. */
 void lcdemu_write(lcdemu_display *display, lcdemu_dc dc, uint32_t value)
 {
     batch *b = &display->batch;
@@ -48,6 +56,8 @@ void lcdemu_write(lcdemu_display *display, lcdemu_dc dc, uint32_t value)
     if (LIKELY(dc == LCDEMU_DATA && at < b->narrow_end)) {
         b->next = at + 1;
         *at = (uint8_t)value;
+    } else if (!display->bus.chip->streaming && bus_writes_plainly(&display->bus)) {
+        plain_write(&display->bus, dc, value);
     } else if (dc == LCDEMU_DATA && at < b->wide_end) {
         b->next = put_value(at, display->chip->bus->bytes, value);
     } else {
@@ -106,7 +116,7 @@ void lcdemu_reset(lcdemu_display *display, lcdemu_time duration)
 void lcdemu_set_clock(lcdemu_display *display, uint64_t hertz)
 {
     display_flush(display);
-    display->bus.plain_time = 0;
+    bus_leave_plain(&display->bus);
     display->bus.clock_period = hertz ? LCDEMU_S / (hertz < LCDEMU_S ? hertz : LCDEMU_S) : 0;
 }
 

@@ -150,8 +150,8 @@ int main(int argc, char **argv)
         {"pins", "st7775r", "spi4", pins, PIXELS},
         {"vertical", "st7775r", NULL, vertical, PIXELS},
         {"windows", "st7775r", NULL, windows, PIXELS},
-        {"dots", "st7773", "spi4", dots, BYTES / DOT_BYTES},
-        {"scrolls", "st7773", "spi4", scrolls, 0},
+        {"dots", "ili9341", "spi4", dots, BYTES / DOT_BYTES},
+        {"scrolls", "ili9341", "spi4", scrolls, 0},
     };
     static uint8_t frames[FRAMES * BYTES];
     uint32_t random = 1;

@@ -29,6 +29,7 @@ class Frames:
     begin: str
     size: int
     pixels: int
+    pages: int = 1  # each has its own `begin`
 
 
 ST7775R = Frames("ST7775R", "st7775r", "", "cmd 00 22", 176 * 220 * 2, 176 * 220)
@@ -39,6 +40,22 @@ OTHERS = (
     Frames("ST75256, grey", "st75256", "cmd f0\ndata 11\ncmd 75\ndata 00 1f\n", "cmd 5c",
            256 * 32, 256 * 128),
     Frames("TR7707, grey", "tr7707", "", "cmd 00 09", 320 * 240 // 2, 320 * 240),
+)
+
+
+def colour(chip: str, pixels: int, begin: str = "cmd 2c") -> Frames:
+    return Frames(chip.upper(), chip, "", begin, 2 * pixels, pixels)
+
+
+def paged(chip: str) -> Frames:
+    return Frames(chip.upper(), chip, "", "cmd b{page} 10 00", 128 * 8, 128 * 64, pages=8)
+
+
+POPULAR = (
+    colour("ili9225", 176 * 220, "cmd 00 22"), colour("st7735", 128 * 160),
+    colour("st7789", 240 * 320), colour("gc9a01", 240 * 240), colour("ili9341", 240 * 320),
+    colour("ili9488", 320 * 480), colour("st7796", 320 * 480),
+    paged("ssd1306"), paged("sh1106"), paged("st7565"), paged("st7567"),
 )
 
 
@@ -81,8 +98,9 @@ class Bench:
 
     def trace(self, frames: Frames, count: int, suffix: str) -> Path:
         noise = random.Random(1)
-        bodies = [f"{frames.begin}\ndata {noise.randbytes(frames.size).hex(' ')}\n"
-                  for _ in range(16)]
+        bodies = ["".join(f"{frames.begin.format(page=page)}\n"
+                          f"data {noise.randbytes(frames.size // frames.pages).hex(' ')}\n"
+                          for page in range(frames.pages)) for _ in range(16)]
         text = self.folder / "frames.trace"
         with text.open("w") as out:
             out.write(f"chip {frames.chip}\nbus 8080-8\nset start=on\n{frames.setup}")
@@ -108,6 +126,10 @@ def core(b: Bench) -> None:
     for frames in OTHERS:
         rate = count * frames.pixels / b.render(b.trace(frames, count, ".bin"))
         b.row(f"`render` of a binary trace, {frames.label}", rate, "Mpixel/s", 1.0)
+    for frames in POPULAR:
+        many = max(count, count * ST7775R.pixels // frames.pixels)
+        rate = many * frames.pixels / b.render(b.trace(frames, many, ".bin"))
+        b.row(f"`render` of a binary trace, {frames.label}", rate, "Mpixel/s", 1.5)
     text = b.trace(ST7775R, count // 4, ".trace")
     b.row("`render` of a text trace, in text", text.stat().st_size / b.render(text), "MB/s", 0.3)
     b.row("library, one call a frame", b.library["blocks"], "MB/s", None)
@@ -115,6 +137,8 @@ def core(b: Bench) -> None:
     b.row("library, pin changes on SPI", b.library["pins"], "MB/s", 0.012)
     b.row("library, vertical entry", b.library["vertical"], "MB/s", None)
     b.row("library, 8x8 windows", b.library["windows"], "MB/s", None)
+    b.row("library, a window for each pixel, ILI9341", b.library["dots"], "MB/s", 0.08)
+    b.row("library, scroll commands, ILI9341", b.library["scrolls"], "MB/s", 0.03)
 
 
 def scaling(b: Bench) -> None:
