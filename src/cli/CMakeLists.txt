@@ -2,7 +2,8 @@ file(GLOB sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/main\\.c$")
 add_library(lcdemu_cli STATIC ${sources})
 lcdemu_strict(lcdemu_cli)
-target_link_libraries(lcdemu_cli PUBLIC lcdemu_compare lcdemu_playback lcdemu_view lcdemu_serve)
+target_link_libraries(lcdemu_cli PUBLIC lcdemu_compare lcdemu_playback lcdemu_view lcdemu_serve
+                      lcdemu_linux)
 
 add_executable(lcdemu main.c)
 lcdemu_strict(lcdemu)

@@ -41,8 +41,9 @@ static void end_program(run *r)
 {
     stop_request request;
     wall_time deadline = wall_now() + TIME_TO_LEAVE;
-    while (r->loop.status < SERVER_DONE && server_has_client(r->loop.server) &&
-           wall_now() < deadline) {
+    while (r->loop.status < SERVER_DONE &&
+           (!run_host_dismiss(&r->host, wall_now() >= deadline) ||
+            (server_has_client(r->loop.server) && wall_now() < deadline))) {
         serve_loop_turn(&r->loop, &request);
     }
     server_stop(r->loop.server);
@@ -83,7 +84,6 @@ static exit_status finish(run *r, lcdemu_error *error)
         }
         ending.fault = words.message;
     }
-    ending.fell_idle &= !display || lcdemu_now(display) < r->host.time_limit;
     exit_status status = serve_outputs_finish(outputs, ending, error);
     serve_loop_stay(&r->loop, status == STATUS_DONE ? "ended" : "failed", words.message);
     return status;
@@ -115,6 +115,7 @@ static exit_status run_program(const arguments *args, lcdemu_error *error)
         status = finish(&r, error);
     }
     serve_loop_close(&r.loop);
+    run_host_close(&r.host);
     return status;
 }
 

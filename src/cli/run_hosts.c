@@ -2,16 +2,18 @@
 
 #include "base/place.h"
 #include "base/text.h"
+#include "base/units.h"
 #include "os/console.h"
 #include "os/file.h"
 #include "os/module.h"
 
-#include <lcdemu/trace.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define AVR_PROGRAM "lcdemu-avr"
 #define PRELOAD_LIBRARY "lcdemu-preload.so"
+
+enum { SLOWEST_I2C = 1000, USUAL_I2C = 100000, FASTEST_I2C = 5000000 };
 
 const option run_host_options[] = {
     {"--pins", "PIN=LINE,...", "the wiring: the board's pins, or GPIO line numbers", NULL},
@@ -20,21 +22,18 @@ const option run_host_options[] = {
     {"--mcu", "NAME", "for firmware: the processor, like atmega328p", NULL},
     {"--freq", "FREQUENCY", "for firmware: its clock, like 8MHz", NULL},
     {"--for", "TIME", "for firmware: stop after that much emulated time", NULL},
+    {"--i2c-clock", "FREQUENCY", "for a Linux program: the clock of /dev/i2c-N (100kHz)", NULL},
     {0},
 };
 
-/* lcdemu-avr takes each option as it is. A program finds it in a variable, if it has one. */
-static const struct passed_option {
-    const char *name, *variable;
-} passed[] = {
-    {"--chip", "LCDEMU_CHIP"}, {"--bus", "LCDEMU_BUS"}, {"--pins", "LCDEMU_PINS"},
-    {"--keys", "LCDEMU_KEYS"}, {"--board", NULL},       {"--mcu", NULL},
-    {"--freq", NULL},          {"--for", NULL},
-};
+/* lcdemu-avr takes each of these as it is. The last few are for it alone. */
+static const char *const passed[] = {"--chip",  "--bus", "--pins", "--keys",
+                                     "--board", "--mcu", "--freq", "--for"};
+enum { FIRST_FOR_FIRMWARE = 4 };
 
 /* ---- The command line ---- */
 
-static bool check_firmware(run_host *h, lcdemu_error *error)
+static bool check_firmware(const run_host *h, lcdemu_error *error)
 {
     const arguments *args = h->args;
     bool has_processor = argument(args, "--board") || argument(args, "--mcu");
@@ -48,16 +47,23 @@ static bool check_firmware(run_host *h, lcdemu_error *error)
     if (!argument(args, "--chip")) {
         return fail(error, "--chip is missing; firmware does not name its display");
     }
-    return argument_time(args, "--for", &h->time_limit, error);
+    return !argument(args, "--i2c-clock") ||
+           fail(error, "--i2c-clock is for a Linux program; firmware sets its own clock");
 }
 
-static bool check_program(const run_host *h, lcdemu_error *error)
+static bool check_program(run_host *h, lcdemu_error *error)
 {
-    for (const struct passed_option *o = passed; o < passed + COUNT_OF(passed); o++) {
-        if (!o->variable && argument(h->args, o->name)) {
-            return fail(error, "%s is for AVR firmware, which is named without '--'", o->name);
+    for (size_t i = FIRST_FOR_FIRMWARE; i < COUNT_OF(passed); i++) {
+        if (argument(h->args, passed[i])) {
+            return fail(error, "%s is for AVR firmware, which is named without '--'", passed[i]);
         }
     }
+    const char *clock = argument(h->args, "--i2c-clock");
+    uint64_t hertz = USUAL_I2C;
+    if (clock && (!parse_frequency(clock, &hertz) || hertz < SLOWEST_I2C || hertz > FASTEST_I2C)) {
+        return fail(error, "--i2c-clock takes 1kHz to 5MHz, not '%.40s'", clock);
+    }
+    h->i2c_hertz = (uint32_t)hertz;
     return true;
 }
 
@@ -68,8 +74,7 @@ bool run_host_choose(run_host *h, const arguments *args, lcdemu_error *error)
     }
     *h = (run_host){.args = args,
                     .subject = args->words.paths[0],
-                    .is_firmware = args->words_before_dashes > 0,
-                    .time_limit = LCDEMU_FOREVER};
+                    .is_firmware = args->words_before_dashes > 0};
     return h->is_firmware ? check_firmware(h, error) : check_program(h, error);
 }
 
@@ -87,10 +92,10 @@ static process *start_firmware(const run_host *h, const char *address, bool keep
     const char *words[2 * COUNT_OF(passed) + 6] = {
         find_beside(AVR_PROGRAM, &path) ? path.text : AVR_PROGRAM, "--connect", address};
     size_t count = 3;
-    for (const struct passed_option *o = passed; o < passed + COUNT_OF(passed); o++) {
-        if (argument(h->args, o->name)) {
-            words[count++] = o->name;
-            words[count++] = argument(h->args, o->name);
+    for (size_t i = 0; i < COUNT_OF(passed); i++) {
+        if (argument(h->args, passed[i])) {
+            words[count++] = passed[i];
+            words[count++] = argument(h->args, passed[i]);
         }
     }
     words[count++] = "--";
@@ -134,34 +139,33 @@ static bool preload_from(const char *folder)
     return good;
 }
 
-static bool preload(run_host *h)
+/* A program gets the board's devices wherever the library for that is built. */
+static bool add_board(run_host *h, const char *address, lcdemu_error *error)
 {
+    const arguments *args = h->args;
+    linux_board_options o = {address,
+                             {argument(args, "--chip"), argument(args, "--bus"),
+                              argument(args, "--pins"), argument(args, "--keys")},
+                             h->i2c_hertz};
     module_path path;
-    h->is_preloaded = find_beside("hosts/" PRELOAD_LIBRARY, &path) ||
-                      find_beside(INSTALLED_HOSTS "/" PRELOAD_LIBRARY, &path);
-    if (!h->is_preloaded) {
-        return true;
+    if (!find_beside("hosts/" PRELOAD_LIBRARY, &path) &&
+        !find_beside(INSTALLED_HOSTS "/" PRELOAD_LIBRARY, &path)) {
+        return !(o.wiring.pins || o.wiring.keys) ||
+               fail(error, "a program's --pins and --keys need " PRELOAD_LIBRARY
+                           ", which is built on Linux");
     }
     *strrchr(path.text, '/') = '\0';
-    return preload_from(path.text);
+    h->board = linux_board_open(&o, error);
+    return h->board && (preload_from(path.text) || fail(error, "out of memory"));
 }
 
-static bool set_variables(run_host *h, const char *address)
-{
-    bool good = process_set_variable("LCDEMU_ADDRESS", address) && preload(h);
-    for (const struct passed_option *o = passed; good && o < passed + COUNT_OF(passed); o++) {
-        good = !o->variable || process_set_variable(o->variable, argument(h->args, o->name));
-    }
-    return good;
-}
-
-static process *start_program(run_host *h, const char *address, bool keep_off_output,
+static process *start_program(const run_host *h, const char *address, bool keep_off_output,
                               lcdemu_error *error)
 {
     const path_list *given = &h->args->words;
     const char **words = calloc(given->count + 1, sizeof *words);
     process *p = NULL;
-    if (words && set_variables(h, address)) {
+    if (words && process_set_variable("LCDEMU_ADDRESS", address)) {
         memcpy(words, given->paths, given->count * sizeof *words);
         p = process_start(words, keep_off_output, error);
     } else {
@@ -177,25 +181,36 @@ static process *start_program(run_host *h, const char *address, bool keep_off_ou
 
 process *run_host_start(run_host *h, const char *address, bool keep_off_output, lcdemu_error *error)
 {
-    return h->is_firmware ? start_firmware(h, address, keep_off_output, error)
-                          : start_program(h, address, keep_off_output, error);
+    if (h->is_firmware) {
+        return start_firmware(h, address, keep_off_output, error);
+    }
+    return add_board(h, address, error) ? start_program(h, address, keep_off_output, error) : NULL;
 }
 
 /* ---- The end ---- */
+
+bool run_host_dismiss(run_host *h, bool at_once)
+{
+    return !h->board || linux_board_dismiss(h->board, at_once);
+}
 
 bool run_host_has_refused(const run_host *h, process_end end)
 {
     return h->is_firmware && !end.by_signal && end.code == STATUS_BAD_INPUT;
 }
 
-const char *run_host_explain_silence(const run_host *h)
+const char *run_host_explain_silence(run_host *h)
 {
-    if (h->is_firmware) {
-        return "no traffic came: the firmware moved none of the pins in --pins";
+    fail(&h->silence, h->is_firmware ? "the firmware moved none of the pins in --pins"
+                                     : "the program sent nothing to the address in LCDEMU_ADDRESS");
+    if (h->board) {
+        linux_board_explain_silence(h->board, h->subject, &h->silence);
     }
-    if (!h->is_preloaded) {
-        return "no traffic came: the program sent nothing to the address in LCDEMU_ADDRESS";
-    }
-    return "no traffic came: the program used neither LCDEMU_ADDRESS nor an SPI or I2C device; one "
-           "that is statically linked or set-user-ID cannot be given those devices";
+    fail_at(&h->silence, "no traffic came");
+    return h->silence.message;
+}
+
+void run_host_close(run_host *h)
+{
+    linux_board_close(h->board);
 }

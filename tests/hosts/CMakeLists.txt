@@ -1,1 +1,5 @@
 add_subdirectory(avr)
+if(TARGET lcdemu-preload)
+  add_subdirectory(linux)
+endif()
+lcdemu_python_test(hosts_keys keys_test.py)

@@ -11,6 +11,9 @@
 /* How often the batch is sent even if it is not full, so that a window keeps up. */
 #define BATCH_TIME (10 * LCDEMU_MS)
 
+/* A display in real time must not fall far behind the serial port. */
+#define LONGEST_LEAD (100 * LCDEMU_MS)
+
 /* ---- Building it ---- */
 
 static void add_by_default(pin_map *map, lcdemu_pins pin, unsigned line)
@@ -195,7 +198,13 @@ static lcdemu_time least(lcdemu_time a, lcdemu_time b)
 static bool may_go_on(board *b)
 {
     stop_request request;
-    return lcdemu_client_flush(&b->circuit.wires.client) && fflush(b->terminal.output) == 0 &&
+    wires *w = &b->circuit.wires;
+    if (w->now - b->synced_at >= LONGEST_LEAD) {
+        b->synced_at = w->now;
+        wires_sampled(w);
+        lcdemu_client_sync(&w->client);
+    }
+    return lcdemu_client_flush(&w->client) && fflush(b->terminal.output) == 0 &&
            !signal_take(&request);
 }
 

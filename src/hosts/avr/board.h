@@ -22,6 +22,7 @@ typedef struct board {
     terminal terminal;
     circuit circuit;
     bool connected;
+    lcdemu_time synced_at;
     core core;
     ports ports;
     inputs inputs;

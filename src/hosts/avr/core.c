@@ -120,24 +120,33 @@ static core_news reset(core *c)
     return CORE_WAS_RESET;
 }
 
+/* Returns whether the firmware spins round a SLEEP that does nothing. */
+static bool run_instructions(core *c, uint64_t cycle)
+{
+    avr_t *avr = c->circuit->avr;
+    if (c->circuit->paused) {
+        start_io_clock(c);
+    }
+    if (avr->interrupt_state > 0) { /* raised from outside, as by a button */
+        avr_service_interrupts(avr);
+    }
+    uint64_t cycles = mcu_cycles_to_next_event(avr, cycle);
+    avr->run_cycle_count = avr->run_cycle_limit = cycles < LONGEST_RUN ? cycles : LONGEST_RUN;
+    avr->pc = avr_run_one(avr);
+    return avr->state == cpu_Sleeping && meet_sleep(c);
+}
+
 core_news core_run(core *c, uint64_t cycle)
 {
     avr_t *avr = c->circuit->avr;
-    uint64_t cycles = mcu_cycles_to_next_event(avr, cycle);
     bool spins = false;
     if (avr->run != c->usual_run) {
         return reset(c);
     }
     if (avr->state == cpu_Sleeping) {
-        avr->cycle += cycles;
+        avr->cycle += mcu_cycles_to_next_event(avr, cycle);
     } else {
-        if (c->circuit->paused) {
-            start_io_clock(c);
-            cycles = 1;
-        }
-        avr->run_cycle_count = avr->run_cycle_limit = cycles < LONGEST_RUN ? cycles : LONGEST_RUN;
-        avr->pc = avr_run_one(avr);
-        spins = avr->state == cpu_Sleeping && meet_sleep(c);
+        spins = run_instructions(c, cycle);
     }
     if (avr->cycle_timers.timer && avr->cycle_timers.timer->when <= avr->cycle) {
         avr_cycle_timer_process(avr);

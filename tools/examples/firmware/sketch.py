@@ -31,7 +31,7 @@ def build_core(board: str, cache: Path) -> Path:
     folder = cache / board
     if not folder.exists():
         folder.mkdir()
-        for suffix, flags in ((".c", []), (".cpp", CXX_FLAGS)):
+        for suffix, flags in ((".c", ["-std=gnu11"]), (".cpp", CXX_FLAGS)):
             sources = [file for path in FOLDERS for file in path.glob("*" + suffix)]
             gcc(board, folder, "-c", *flags, *sources)
         subprocess.run(["avr-ar", "rcs", folder / "core.a", *folder.glob("*.o")], check=True)

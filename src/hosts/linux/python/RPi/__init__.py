@@ -1,0 +1,1 @@
+"""Holds lcdemu's stand-in for RPi.GPIO."""
