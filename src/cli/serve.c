@@ -23,19 +23,11 @@ static void announce(const serve_loop *s)
 static exit_status serve(serve_loop *s, lcdemu_error *error)
 {
     stop_request request;
-    serve_ending ending = {.silence = "no traffic came"};
+    serve_ending ending = {.fell_idle = true, .silence = "no traffic came"};
     announce(s);
     while (s->status < SERVER_DONE && !serve_loop_turn(s, &request)) {
     }
-    ending.fell_idle = true;
     serve_loop_play_out(s, &ending);
-    ending.interrupted |= s->outputs.live.may_lack_frames;
-    if (s->outputs.live.doubt) {
-        fprintf(stderr, "lcdemu: note: a client left %s, so the run counts as unfinished\n",
-                s->outputs.live.doubt);
-        ending.unfinished = true;
-        ending.fell_idle = false;
-    }
     return serve_outputs_finish(&s->outputs, ending, error);
 }
 

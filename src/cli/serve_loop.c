@@ -127,8 +127,12 @@ void serve_loop_play_out(serve_loop *s, serve_ending *ending)
     server_close(s->server);
     s->server = NULL;
     ending->fault = s->status == SERVER_FAILED ? s->fault.message : NULL;
-    ending->interrupted |= s->interrupted;
-    ending->unfinished |= l->unfinished;
+    if (l->doubt && !ending->unfinished) {
+        fprintf(stderr, "lcdemu: note: a client left %s, so the run counts as unfinished\n",
+                l->doubt);
+    }
+    ending->interrupted |= s->interrupted || l->may_lack_frames;
+    ending->unfinished |= l->unfinished || l->doubt;
     ending->fell_idle = (ending->fell_idle && !ending->unfinished && !l->idle.was_cut) ||
                         (was_quiet && last_traffic == l->idle.quiet_since);
 }

@@ -98,10 +98,8 @@ static bool parse_pins(binary_parser *p, size_t size, lcdemu_error *error)
     p->event.time = load_big_endian(p->held, each);
     p->event.mask = load_big_endian(p->held + each, each);
     p->event.levels = load_big_endian(p->held + 2 * each, each) & p->event.mask;
-    for (size_t i = 0; pin_name_at(i); i++) {
-        lcdemu_pins pin = pin_name_at(i)->mask;
-        p->event.mask |= p->event.mask & pin ? pin : 0; /* a bus is set as a whole */
-    }
+    p->event.mask |= p->event.mask & LCDEMU_PINS_DATA ? LCDEMU_PINS_DATA : 0; /* set as a whole */
+    p->event.mask |= p->event.mask & LCDEMU_PINS_PD ? LCDEMU_PINS_PD : 0;
     return p->event.mask <= (LCDEMU_PINS_PD | (LCDEMU_PINS_PD - 1)) ||
            fail(error, "a 'pins' record sets a pin that does not exist");
 }

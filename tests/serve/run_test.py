@@ -97,6 +97,14 @@ class RunTest(RunCase):
             self.run_headless("--golden", "new.png", "--update", *program(end), status=1)
             self.assertFalse((self.folder / "new.png").exists())
 
+    def test_a_script_s_status_0_does_not_hide_a_crashed_client(self):
+        self.run_headless("--golden", "gold", "--update", *program("draw('frame two\\n')"))
+        crash = program("lcd.sendall(b'data 1f 1')\nos.kill(os.getpid(), 9)")[1:]
+        result = self.run_headless("--golden", "gold", "--update", "--prune", "--", "sh", "-c",
+                                   '"$@"; true', "sh", *crash, status=1)
+        self.assertIn("unfinished", result.err)
+        self.assertTrue((self.folder / "gold/two.png").exists())
+
     def test_all_that_it_sent_is_played_after_its_end(self):
         self.run_headless("-o", "last.png", *program(
             "lcd.sendall(b'data 00*77438\\n' + b'data 00*77440\\n' * 3000 + b'data 00 1f\\n')\n"
