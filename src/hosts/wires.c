@@ -82,6 +82,16 @@ void wires_pass_time(wires *w, lcdemu_time time)
     send(w, time, 0);
 }
 
+/* A bus is set as a whole. And the server is much faster while the mask stays the same. */
+static lcdemu_pins mask_to_send(const wires *w, lcdemu_pins changed)
+{
+    lcdemu_pins strobed = LCDEMU_PINS_DATA | LCDEMU_PIN_WR | LCDEMU_PIN_E;
+    lcdemu_pins busy = w->kind == PARALLEL_BUS ? strobed : (w->kind == I2C_BUS ? 0 : PINS_SERIAL);
+    changed |= changed & busy ? w->known & busy : 0;
+    changed |= changed & LCDEMU_PINS_DATA ? LCDEMU_PINS_DATA : 0;
+    return changed | (changed & LCDEMU_PINS_PD ? LCDEMU_PINS_PD : 0);
+}
+
 void wires_set(wires *w, lcdemu_time time, lcdemu_pins mask, lcdemu_pins levels)
 {
     lcdemu_pins changed = ((w->levels ^ levels) | ~w->known) & mask;
@@ -92,11 +102,7 @@ void wires_set(wires *w, lcdemu_time time, lcdemu_pins mask, lcdemu_pins levels)
     w->levels = (w->levels & ~mask) | (levels & mask);
     w->seen_until = 0;
     follow(w, changed);
-    changed |= changed & LCDEMU_PINS_DATA ? LCDEMU_PINS_DATA : 0; /* a bus is set as a whole */
-    changed |= changed & LCDEMU_PINS_PD ? LCDEMU_PINS_PD : 0;
-    /* The server is faster while the mask stays the same. */
-    changed |= changed & LCDEMU_PIN_SCK && w->kind != I2C_BUS ? w->known & LCDEMU_PIN_SDA : 0;
-    send(w, time, changed);
+    send(w, time, mask_to_send(w, changed));
 }
 
 void wires_name_frame(wires *w, lcdemu_time time)

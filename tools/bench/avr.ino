@@ -4,6 +4,7 @@
 
 #define DC _BV(PC0)
 #define WR _BV(PC1)
+#define CS _BV(PC2)
 
 static inline void put(uint8_t byte)
 {
@@ -50,7 +51,7 @@ void command(uint8_t code)
 void setup()
 {
     PORTC = WR;
-    DDRC = DC | WR;
+    DDRC = DC | WR | CS;
     DDRB = DDRD = 0xff;
 #if defined(BUS_WIRE)
     Wire.begin();
@@ -86,8 +87,8 @@ void loop()
     }
 #else
 #ifdef START_BYTE
-    PORTC |= DC; // which is CS here
-    PORTC &= ~DC;
+    PORTC |= CS;
+    PORTC &= ~CS;
     put(0x72);
 #else
     command(0x2c);

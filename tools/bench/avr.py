@@ -16,11 +16,11 @@ BUILDER = HERE.parent / "examples/firmware/sketch.py"
 SECONDS = 2
 ROUNDS = 3
 
-# The row's title, avr.ino's flags, the chip, the bus and the pins.
+# The row's title, avr.ino's flags, the chip, the bus, and the pins but for CS.
 ROWS = (
     ("`SPI.transfer()`, 8 MHz", "BUS_SPI_LIBRARY", "st7789", "spi4", "dc=A0"),
     ("the same, with `sdo` wired", "BUS_SPI_LIBRARY", "st7789", "spi4", "dc=A0,sdo=12"),
-    ("the same, with a start byte", "BUS_SPI_LIBRARY START_BYTE", "st7775r", "spi-start", "cs=A0"),
+    ("the same, with a start byte", "BUS_SPI_LIBRARY START_BYTE", "st7775r", "spi-start", ""),
     ("SPI unit, back to back", "BUS_SPI_BLIND", "st7789", "spi4", "dc=A0"),
     ("USART in SPI mode, 8 MHz", "BUS_SPI_USART", "st7789", "spi4", "dc=A0,sck=4,sda=1"),
     ("SPI by hand", "BUS_SPI_BY_HAND", "st7789", "spi4", "dc=A0"),
@@ -48,8 +48,9 @@ def main() -> int:
         for title, flags, chip, bus, pins in ROWS:
             subprocess.run([sys.executable, BUILDER, "uno", HERE / "avr.ino", firmware,
                             *(f"-D{flag}" for flag in flags.split())], check=True)
+            wiring = "," if bus == "i2c" else f"cs=A2,{pins}"
             wall, busy = min(timed([lcdemu, "run", "--headless", "--board", "uno", "--chip", chip,
-                                    "--bus", bus, "--set", "start=on", "--pins", pins or ",",
+                                    "--bus", bus, "--set", "start=on", "--pins", wiring,
                                     "--for", f"{SECONDS}s", firmware]) for _ in range(ROUNDS))
             print(f"| {title} | {SECONDS / wall:.1f} | {busy / SECONDS:.2f} s |", flush=True)
             slowest = max(slowest, wall)

@@ -155,25 +155,40 @@ bool ports_follow(ports *p)
 
 /* ---- Registers ---- */
 
+/* simavr tells its units of all eight pins. Where only outputs move, it is faster to tell of those.
+ */
 static void on_port_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
     const port *p = context;
-    mcu_pass_write(avr, address == p->unit->r_port ? p->write_port : p->write_ddr, address, value);
+    unsigned moved = avr->data[address] ^ value;
+    if (moved & ~(unsigned)avr->data[p->unit->r_ddr]) {
+        mcu_pass_write(avr, p->write_port, address, value);
+    } else {
+        for (avr->data[address] = value; moved; moved &= moved - 1) {
+            avr_raise_irq(p->unit->io.irq + lowest_bit(moved), value >> lowest_bit(moved) & 1);
+        }
+    }
+    mcu_yield(avr);
+}
+
+static void on_ddr_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
+{
+    mcu_pass_write(avr, ((const port *)context)->write_ddr, address, value);
     mcu_yield(avr);
 }
 
 /* SBI on PINx toggles one pin. simavr would also toggle each that reads high. */
 static void on_pin_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
+    (void)address;
     const port *p = context;
     unsigned opcode = mcu_opcode_at(avr, avr->pc);
     if (opcode_changes_one_bit(opcode)) {
         value = (uint8_t)(opcode & SBI_BIT ? 1U << (opcode & 7) : 0);
     }
     if (p->all->circuit->family->bits.clkpr) {
-        mcu_pass_write(avr, p->write_pin, address, value);
+        on_port_write(avr, p->unit->r_port, avr->data[p->unit->r_port] ^ value, context);
     }
-    mcu_yield(avr);
 }
 
 static void on_pud_write(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
@@ -193,10 +208,9 @@ static port *add_port(ports *p, avr_ioport_t *unit)
     *added = (port){.all = p,
                     .unit = unit,
                     .write_port = mcu_write_handler(avr, unit->r_port),
-                    .write_ddr = mcu_write_handler(avr, unit->r_ddr),
-                    .write_pin = mcu_write_handler(avr, unit->r_pin)};
+                    .write_ddr = mcu_write_handler(avr, unit->r_ddr)};
     mcu_take_writes(avr, unit->r_port, on_port_write, added);
-    mcu_take_writes(avr, unit->r_ddr, on_port_write, added);
+    mcu_take_writes(avr, unit->r_ddr, on_ddr_write, added);
     mcu_take_writes(avr, unit->r_pin, on_pin_write, added);
     return added;
 }

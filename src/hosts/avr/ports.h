@@ -21,7 +21,7 @@ typedef struct port {
     uint8_t was_driven, was_pulled_up, was_let_go;
     bool warned[8];
 
-    write_handler write_port, write_ddr, write_pin; /* simavr's own */
+    write_handler write_port, write_ddr; /* simavr's own */
 } port;
 
 typedef struct ports {

@@ -43,13 +43,15 @@ class BoardTest(ServerTest):
 
     def edges(self, change):
         """The times in picoseconds at which run.trace holds a change like "wr=0"."""
-        now, times = 0, []
+        now, times, last = 0, [], None
+        pin = change.partition("=")[0]
         for line in (self.folder / "run.trace").read_text().splitlines():
             verb, *words = line.split()
             if verb == "wait":
                 number = words[0].rstrip("pnums")
                 unit = ["ps", "ns", "us", "ms", "s"].index(words[0][len(number):])
                 now += round(float(number) * 1000 ** unit)
-            elif change in words:
-                times.append(now)
+            for word in (word for word in words if word.partition("=")[0] == pin):
+                times += [now] if word == change != last else []
+                last = word
         return times

@@ -16,7 +16,8 @@ class SpiTest(LinuxTest):
             print(*map(other.get, (MODE, BITS, SPEED)))
             print(error_of(a.set, MODE32, 0x200), error_of(a.set, BITS, 33),
                   error_of(a.set, SPEED, 0), error_of(a.set, (9, "B"), 0), a.get(BITS))""")
-        self.assertEqual(" ".join(told), "11 11 1 16 1234567 0 8 500000 EINVAL EINVAL EINVAL ENOTTY 16")
+        self.assertEqual(" ".join(told),
+                         "11 11 1 16 1234567 0 8 500000 EINVAL EINVAL EINVAL ENOTTY 16")
 
     def test_the_kernels_limit_is_for_each_direction_of_a_message(self):
         told = self.python(DCS, """
