@@ -77,7 +77,7 @@ static bool print_json(identification *found)
 
 static bool look(playback *p, identification *found, lcdemu_error *error)
 {
-    if (!identify_inputs(&p->inputs, p->player, true, found)) {
+    if (!identify_inputs(&p->inputs, p->player, TO_TELL, found)) {
         return fail(error, "out of memory");
     }
     for (const input_item *item = NULL; (item = backlog_next(&p->inputs.backlog, item));) {

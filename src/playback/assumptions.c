@@ -34,12 +34,13 @@ static void make_remark(assumptions *a, const identification *found)
     }
 }
 
-bool assume_chip(assumptions *a, input_chain *in, lcdemu_player *player, lcdemu_error *error)
+bool assume_chip(assumptions *a, input_chain *in, lcdemu_player *player, bool for_captures_only,
+                 lcdemu_error *error)
 {
     const lcdemu_setup *setup = lcdemu_player_setup(player);
     identification found;
     a->has_looked = true;
-    if (!identify_inputs(in, player, false, &found)) {
+    if (!identify_inputs(in, player, for_captures_only ? TO_DECODE_EDGES : TO_PLAY, &found)) {
         return fail(error, "out of memory");
     }
     make_remark(a, &found);

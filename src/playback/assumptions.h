@@ -13,7 +13,8 @@ typedef struct assumptions {
 
 /* If no chip is named, puts the one that the traffic tells ahead of the inputs, as header events.
  */
-bool assume_chip(assumptions *a, input_chain *in, lcdemu_player *player, lcdemu_error *error);
+bool assume_chip(assumptions *a, input_chain *in, lcdemu_player *player, bool for_captures_only,
+                 lcdemu_error *error);
 
 /* Call with each event that is no header, before it is loaded. */
 void tell_assumptions(assumptions *a, const input_chain *in, const lcdemu_event *event);

@@ -20,6 +20,7 @@ typedef struct look {
     input_chain *in;
     lcdemu_player *player, *scout;
     identification *found;
+    look_purpose purpose;
     bool can_repeat, is_kept;
     uint64_t changes;
 } look;
@@ -76,6 +77,9 @@ static bool take_event(look *l, const lcdemu_event *event)
     if (event_is_header(event)) {
         return lcdemu_player_load(l->player, event, &ignored);
     }
+    if (!l->scout && l->purpose == TO_DECODE_EDGES && event->kind != LCDEMU_EVENT_CAPTURE) {
+        return false;
+    }
     if (!l->scout) {
         const char *named = lcdemu_player_setup(l->player)->bus;
         snprintf(found->bus, sizeof found->bus, "%s", named ? named : ASSUMED_BUS);
@@ -88,7 +92,7 @@ static bool take_event(look *l, const lcdemu_event *event)
     return l->scout && play(l->scout, event) && !has_seen_enough(l, event);
 }
 
-static bool read_ahead_of_playing(look *l, bool to_the_end)
+static bool read_ahead_of_playing(look *l)
 {
     for (bool goes_on = true; goes_on;) {
         input_item next;
@@ -97,7 +101,7 @@ static bool read_ahead_of_playing(look *l, bool to_the_end)
         }
         goes_on = next.status == SOURCE_FAULT ||
                   (next.status == SOURCE_EVENT && take_event(l, &next.event));
-        goes_on &= to_the_end || !lcdemu_player_setup(l->player)->chip;
+        goes_on &= l->purpose == TO_TELL || !lcdemu_player_setup(l->player)->chip;
         if (next.status == SOURCE_FAILED) {
             l->found->has_failed = true;
             l->found->error = *next.error;
@@ -148,13 +152,14 @@ static void look_for_garbling(const look *l)
     }
 }
 
-bool identify_inputs(input_chain *in, lcdemu_player *player, bool to_the_end, identification *found)
+bool identify_inputs(input_chain *in, lcdemu_player *player, look_purpose purpose,
+                     identification *found)
 {
     *found = (identification){0};
-    look l = {.in = in, .player = player, .found = found, .is_kept = true};
+    look l = {.in = in, .player = player, .found = found, .purpose = purpose, .is_kept = true};
     l.can_repeat = inputs_can_repeat(in, &found->error);
-    bool good = read_ahead_of_playing(&l, to_the_end);
-    if (good && l.scout && (to_the_end || !lcdemu_player_setup(player)->chip)) {
+    bool good = read_ahead_of_playing(&l);
+    if (good && l.scout && (purpose == TO_TELL || !lcdemu_player_setup(player)->chip)) {
         found->count = identify_chips(sketch_of(l.scout), NULL, found->candidates, MOST_CANDIDATES);
         found->is_sure = found->count &&
                          (found->candidates[0].clear || found->candidates[0].score >= SURE_SCORE);

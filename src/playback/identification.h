@@ -8,6 +8,12 @@
 
 enum { MOST_CANDIDATES = 8 };
 
+typedef enum look_purpose {
+    TO_TELL,        /* whatever chip is named */
+    TO_PLAY,        /* so a statement that names the chip ends the look */
+    TO_DECODE_EDGES /* likewise, and so does traffic that is no capture's */
+} look_purpose;
+
 typedef struct identification {
     char bus[16];    /* empty if no traffic came */
     char pins[2048]; /* of the first capture, as for --pins; or empty */
@@ -21,9 +27,8 @@ typedef struct identification {
 } identification;
 
 /* Call before anything has been taken from the inputs; they give it all afterwards. Header
- * statements go to `player` at once. Unless `to_the_end`, one that names the chip ends the look.
- * Returns false if memory ran out. */
-bool identify_inputs(input_chain *in, lcdemu_player *player, bool to_the_end,
+ * statements go to `player` at once. Returns false if memory ran out. */
+bool identify_inputs(input_chain *in, lcdemu_player *player, look_purpose purpose,
                      identification *found);
 
 #endif

@@ -116,7 +116,7 @@ static source_status read_event(playback *p, lcdemu_error *error)
 static lcdemu_play_status load_next(playback *p, lcdemu_error *error)
 {
     if (!p->inputs.setup->chip && !p->assumptions.has_looked &&
-        !assume_chip(&p->assumptions, &p->inputs, p->player, error)) {
+        !assume_chip(&p->assumptions, &p->inputs, p->player, p->chip_optional, error)) {
         return end(p, false);
     }
     size_t file = p->inputs.index;

@@ -72,6 +72,11 @@ class Identify(CaptureTest):
         self.assertIn(RED, self.render("--panel", "bare", "--set", "ram=0", "-",
                                        stdin=content).colours())
 
+    def test_convert_gives_a_chip_to_a_capture_but_not_to_a_piece_of_a_trace(self):
+        for content, named in ((trace(GREEN_TAB), False), (spi4(GREEN_TAB).sr(), True)):
+            out = self.lcdemu("convert", "-", "-o", "-", stdin=content).out
+            self.assertEqual("chip st7735" in out, named)
+
     def test_too_little_traffic_is_asked_about(self):
         self.assertIn("give --chip", self.refusal("state", "-", stdin="cmd 11\n"))
         self.assertFalse(self.identify("cmd 11\n")["sure"])

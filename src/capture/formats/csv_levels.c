@@ -77,6 +77,12 @@ static bool is_row(const levels *l)
            (l->row.count > 1 && instant_parse(csv_field(&l->row, l->time_at), 0, &time));
 }
 
+/* Like "#DIV/0!,0,1,1". */
+static bool is_spreadsheet_error(const levels *l, const char *line)
+{
+    return *line == '#' && l->row.count == l->columns && l->separator != ':';
+}
+
 /* The heading is the last line above the numbers that is no remark. It may be numbers itself, as
  * channels' names can be: but levels do not count up. */
 static bool find_first_row(recording *r, levels *l)
@@ -90,7 +96,7 @@ static bool find_first_row(recording *r, levels *l)
         csv_split(line + (*line == '#' || text_after(line, "; ")), l->separator, &l->row);
         bool timed = csv_time_column(&l->row) < MOST_COLUMNS;
         bool counts_up = strcmp(csv_field(&l->row, 2), "2") == 0 && !l->heading[0];
-        bool is_remark = csv_is_comment(copy) && !text_starts(copy, "#N/A");
+        bool is_remark = csv_is_comment(copy) && !is_spreadsheet_error(l, copy);
         if (!timed && !counts_up && !is_remark && !text_find(copy, "channels (") && is_row(l)) {
             return true;
         }

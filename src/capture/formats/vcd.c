@@ -9,20 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static vcd_signal *slot_for(const vcd *v, uint64_t key)
-{
-    size_t i = (size_t)(key * UINT64_C(0x9e3779b97f4a7c15) >> 40) & v->slot_mask;
-    while (v->signals[i].key && v->signals[i].key != key) {
-        i = (i + 1) & v->slot_mask;
-    }
-    return &v->signals[i];
-}
-
 static void narrow(recording *r)
 {
     vcd *v = r->state;
     for (size_t i = 0; i <= v->slot_mask; i++) {
         v->signals[i].pins &= r->wiring.pins;
+        v->signals[i].lowest &= r->wiring.pins;
     }
 }
 
@@ -38,12 +30,15 @@ static bool begin(recording *r)
     }
     for (size_t i = 0; i < r->channels.count; i++) {
         uint64_t key = r->channels.items[i].lowest.signal;
-        slot_for(v, key)->key = key;
+        vcd_slot_for(v, key)->key = key;
     }
     for (lcdemu_pins left = r->wiring.pins; left; left &= left - 1) {
-        slot_for(v, r->wiring.probes[lowest_bit(left)].signal)->pins |= left & -left;
+        const probe *p = &r->wiring.probes[lowest_bit(left)];
+        vcd_slot_for(v, p->signal)->pins |= left & -left;
+        vcd_slot_for(v, p->signal)->lowest |= p->bit ? 0 : left & -left;
     }
     v->now.unknown = r->wiring.pins;
+    v->given.levels = ~UINT64_C(0); /* no step has these */
     return true;
 }
 
@@ -87,7 +82,7 @@ static inline bool change(recording *r, const char *bits, size_t count, const ch
         return recording_fail_damaged(
             r, "the file is cut short or damaged: a value has no identifier");
     }
-    const vcd_signal *signal = slot_for(v, vcd_key(identifier));
+    const vcd_signal *signal = vcd_slot_for(v, vcd_key(identifier));
     if (!signal->key) {
         return recording_fail_damaged(r, "the identifier '%.40s' was not declared", identifier);
     }
@@ -199,31 +194,39 @@ static bool move_to(recording *r, uint64_t ticks)
     return true;
 }
 
-/* Values before the first time hold from time 0. */
-static bool next(recording *r, sample *s)
+/* Gives the step in hand, unless it only repeats the one before. */
+static inline sample *give(vcd *v, sample *out)
 {
-    vcd *v = r->state;
-    for (const char *word; !v->over && (word = text_next_word(r, &v->text));) {
-        uint64_t ticks = 0;
-        if (*word != '#') {
-            v->over = !(meaning(*word) ? change(r, word, 1, word + 1) : read_other(r, word));
-        } else if (!read_ticks(r, word, &ticks)) {
-            break;
-        } else if (ticks > v->ticks) {
-            *s = v->now;
-            v->over = !move_to(r, ticks);
-            return true;
-        } else {
-            v->now.place = r->place;
-        }
-    }
-    *s = v->now;
+    bool is_new = (v->now.levels ^ v->given.levels) | (v->now.unknown ^ v->given.unknown);
+    *out = v->given = v->now;
+    return out + is_new;
+}
+
+/* A step with a damaged value is not given. */
+static sample *finish(recording *r, vcd *v, sample *out, bool is_whole)
+{
     if (v->off_at) {
         report_gap(r, "the end");
     }
-    bool is_whole = !v->over; /* a step with a damaged value is not */
     v->over = true;
-    return is_whole;
+    *out = v->now;
+    return out + is_whole;
+}
+
+/* Values before the first time hold from time 0. */
+static sample *read_word(recording *r, vcd *v, sample *out)
+{
+    const char *word = text_next_word(r, &v->text);
+    uint64_t ticks = 0;
+    if (word && *word != '#') {
+        bool good = meaning(*word) ? change(r, word, 1, word + 1) : read_other(r, word);
+        return good ? out : finish(r, v, out, false);
+    }
+    if (!word || !read_ticks(r, word, &ticks)) {
+        return finish(r, v, out, true);
+    }
+    out = ticks > v->ticks ? give(v, out) : out;
+    return move_to(r, ticks) ? out : finish(r, v, out, false);
 }
 
 static void close_vcd(recording *r)
@@ -233,7 +236,13 @@ static void close_vcd(recording *r)
 
 static size_t read_samples(recording *r, sample *batch)
 {
-    return recording_gather(r, batch, next);
+    vcd *v = r->state;
+    sample *out = batch;
+    while (out < batch + BATCH && !v->over) {
+        out = vcd_read_plain(v, out, batch + BATCH - 1);
+        out = read_word(r, v, out);
+    }
+    return (size_t)(out - batch);
 }
 
 static bool knows(const glimpse *line)

@@ -86,6 +86,8 @@ class Csv(CaptureTest):
     def test_a_damaged_first_row_is_no_title(self):
         self.assertIn(":2: '?' is not a level",
                       self.refused("Time,DC,SDA,SCK\n0.1,?,?,0\n0.2,0,0,0\n"))
+        self.assertIn("DIV/0!' is not a time",
+                      self.refused("Time,DC,SDA,SCK\n#DIV/0!,0,0,0\n0.2,0,0,0\n"))
 
     def test_volts(self):
         for capture in ("Time (s),CH1,CH2,CH3\n0.0,3.30,0.04,-0.04\n",
