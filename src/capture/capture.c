@@ -8,7 +8,6 @@
 #include "capture/undersampling.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E | LCDEMU_PIN_SCK | LCDEMU_PIN_DOTCLK)
 
@@ -44,7 +43,7 @@ static void examine_samples(capture *c)
     const sample_stream *s = &c->stream;
     for (size_t at = 0; at < s->count; at += BATCH) {
         undersampling_examine(&c->undersampling, &c->recording, s->samples + at,
-                              s->count - at < BATCH ? s->count - at : BATCH);
+                              s->count - at < BATCH ? s->count - at : BATCH, &c->stream.faults);
     }
 }
 
@@ -68,8 +67,8 @@ static void check_strobe(capture *c)
                             .severity = LCDEMU_WARNING,
                             .advice =
                                 "check the probe and the wire; it may be exchanged with another"};
-        recording_report(&c->recording, what, 0,
-                         "the data moves, but the clock (%.200s) never does", pin);
+        fault_queue_add(&c->stream.faults, what, 0,
+                        "the data moves, but the clock (%.200s) never does", pin);
     }
 }
 
@@ -85,8 +84,10 @@ static bool prepare(capture *c)
         return recording_fail_damaged(r, "the file holds no samples");
     }
     if (s->count == 1 && s->samples[0].unknown == s->wiring.pins && !r->failed) {
-        recording_report(r, DAMAGED_INPUT, 0, "the waveform is empty: it gives no pin a level");
+        fault_queue_add(&c->stream.faults, DAMAGED_INPUT, 0,
+                        "the waveform is empty: it gives no pin a level");
     }
+    fault_queue_move(&r->faults, &s->faults);
     check_strobe(c);
     examine_samples(c);
     wiring_spell(&r->channels, &s->wiring, s->wiring.pins, c->spelling, sizeof c->spelling);
@@ -150,7 +151,7 @@ static lcdemu_pins undefined_when_latched(const capture *c, const sample *before
     return wrote ? before->unknown & (LCDEMU_PIN_DC | LCDEMU_PINS_DATA) : 0;
 }
 
-static void report_undefined(recording *r, lcdemu_pins pins, uint64_t place)
+static void report_undefined(capture *c, lcdemu_pins pins, uint64_t place)
 {
     for (size_t i = 0; pins && pin_name_at(i); i++) {
         input_fault what = {
@@ -160,8 +161,8 @@ static void report_undefined(recording *r, lcdemu_pins pins, uint64_t place)
             .advice =
                 "give the signal a value before the strobe; a real chip latches what it likes"};
         if (pin_name_at(i)->mask & pins) {
-            recording_report(
-                r, what, place,
+            fault_queue_add(
+                &c->stream.faults, what, place,
                 "a word was latched while %s was undefined (x, U or z); its last level was used",
                 pin_name_at(i)->name);
         }
@@ -179,8 +180,7 @@ static void play(capture *c, lcdemu_event *event)
                             .mask = c->stream.wiring.pins,
                             .levels = c->now.levels ^ jumped};
     if (before.unknown | c->now.unknown) {
-        report_undefined(&c->recording,
-                         undefined_when_latched(c, &before, &c->stream.samples[c->at - 1]),
+        report_undefined(c, undefined_when_latched(c, &before, &c->stream.samples[c->at - 1]),
                          c->now.place);
     }
     c->stage = jumped ? RESTARTING : PLAYING;
@@ -204,14 +204,14 @@ static source_status give_failure(capture *c, lcdemu_event *event, lcdemu_error 
 
 static bool give_fault(capture *c, lcdemu_event *event)
 {
-    recording *r = &c->recording;
-    if (!r->fault_count || c->stage < PLAYING ||
-        (c->stage < ENDING && r->faults[0].place > c->now.place)) {
+    placed_fault taken;
+    if (c->stage < PLAYING ||
+        !fault_queue_take(&c->stream.faults, c->stage < ENDING ? c->now.place : UINT64_MAX,
+                          &taken)) {
         return false;
     }
-    c->base.fault = r->faults[0].fault;
-    event->place = r->faults[0].place;
-    memmove(r->faults, r->faults + 1, --r->fault_count * sizeof *r->faults);
+    c->base.fault = taken.fault;
+    event->place = taken.place;
     return true;
 }
 
@@ -283,6 +283,7 @@ static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_
 static void close_capture(event_source *self)
 {
     capture *c = (capture *)self;
+    stream_close(&c->stream);
     progress_clear(&c->recording.progress);
     if (c->stream.format->close) {
         c->stream.format->close(&c->recording);
@@ -303,8 +304,7 @@ event_source *capture_open(input_file *file, const capture_format *format,
         return NULL;
     }
     c->base = (event_source){.next = next_event, .close = close_capture};
-    c->stream.format = format;
-    c->stream.recording = &c->recording;
+    stream_open(&c->stream, format, &c->recording);
     c->recording = (recording){.file = file,
                                .options = *options,
                                .progress = progress_begin(options->notes, file->name),

@@ -1,5 +1,20 @@
 #include "capture/sample_stream.h"
 
+enum { SLOT_SIZE = 3 * BATCH };
+
+void stream_open(sample_stream *s, const capture_format *format, recording *r)
+{
+    s->format = format;
+    s->recording = r;
+    s->samples = s->room;
+}
+
+void stream_close(sample_stream *s)
+{
+    relay_stop(s->relay);
+    s->relay = NULL;
+}
+
 bool stream_begin(sample_stream *s)
 {
     return !s->format->begin || s->format->begin(s->recording);
@@ -56,10 +71,10 @@ static inline lcdemu_pins pins_of(const sample_stream *s, lcdemu_pins bits)
     return pins;
 }
 
-static void map_to_pins(sample_stream *s)
+static void map_to_pins(const sample_stream *s, sample *samples, size_t count)
 {
     lcdemu_pins read = s->recording->wiring.pins;
-    for (sample *at = s->samples; at < s->samples + s->count; at++) {
+    for (sample *at = samples; at < samples + count; at++) {
         at->unknown = pins_of(s, at->unknown & read) & s->wiring.pins;
         at->levels =
             (pins_of(s, at->levels & read) ^ (s->wiring.inverted & ~at->unknown)) & s->wiring.pins;
@@ -83,7 +98,7 @@ void stream_settle(sample_stream *s, const wiring *pins)
     }
     if (s->is_mapped) {
         stream_narrow(s, needed);
-        map_to_pins(s);
+        map_to_pins(s, s->samples, s->count);
         drop_repeats(s);
     }
     s->recording->spare = 0;
@@ -99,32 +114,62 @@ void stream_disconnect(sample_stream *s, lcdemu_pins pins)
     }
 }
 
-static void stretch_times(sample_stream *s)
+/* Returns how many of the samples stay within the limit of time. */
+static size_t stretch_times(const sample_stream *s, sample *samples, size_t count)
 {
-    for (size_t i = 0; i < s->count; i++) {
-        if (s->samples[i].time > LCDEMU_TIME_MAX / s->stretch) {
+    for (size_t i = 0; i < count; i++) {
+        if (samples[i].time > LCDEMU_TIME_MAX / s->stretch) {
             recording_fail_too_long(s->recording);
-            s->count = i;
-            s->ended = true;
+            return i;
         }
-        s->samples[i].time *= s->stretch;
+        samples[i].time *= s->stretch;
     }
+    return count;
 }
 
 void stream_stretch(sample_stream *s, lcdemu_time factor)
 {
     s->stretch = factor;
-    stretch_times(s);
+    s->count = stretch_times(s, s->samples, s->count);
 }
 
+/* Waits for no more of a pipe than one batch. */
+static bool fill_slot(void *context, unsigned slot)
+{
+    sample_stream *s = context;
+    recording *r = s->recording;
+    sample *samples = s->room + slot * SLOT_SIZE;
+    size_t count = 0;
+    for (size_t added = 1; added && count + BATCH <= (r->file->size ? SLOT_SIZE : BATCH);
+         count += added) {
+        added = s->format->read(r, samples + count);
+    }
+    if (s->is_mapped) {
+        map_to_pins(s, samples, count);
+    }
+    s->slots[slot].count = s->stretch ? stretch_times(s, samples, count) : count;
+    fault_queue_move(&r->faults, &s->slots[slot].faults);
+    return s->slots[slot].count > 0;
+}
+
+/* A file's waiter belongs to the first thread. */
 void stream_advance(sample_stream *s)
 {
-    s->count = 0;
-    stream_fill(s, 1);
-    if (s->is_mapped) {
-        map_to_pins(s);
+    const input_file *file = s->recording->file;
+    if (s->ended) {
+        s->count = 0;
+        return;
     }
-    if (s->stretch) {
-        stretch_times(s);
+    if (!s->has_advanced && file->size && !file->waiter.wait) {
+        s->relay = relay_start(fill_slot, s);
     }
+    s->has_advanced = true;
+    unsigned slot = s->relay ? relay_next(s->relay) : 0;
+    if (!s->relay) {
+        fill_slot(s, slot);
+    }
+    s->samples = s->room + slot * SLOT_SIZE;
+    s->count = s->slots[slot].count;
+    s->ended = !s->count;
+    fault_queue_move(&s->slots[slot].faults, &s->faults);
 }

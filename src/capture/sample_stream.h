@@ -6,6 +6,7 @@
 #define LCDEMU_CAPTURE_SAMPLE_STREAM_H
 
 #include "capture/formats/recording.h"
+#include "capture/relay.h"
 
 enum { LOOK_AHEAD = 32 * BATCH }; /* samples */
 
@@ -14,12 +15,24 @@ typedef struct sample_stream {
     recording *recording;
     wiring wiring;       /* of the pins, once settled */
     lcdemu_time stretch; /* multiplies the times, unless it is 0 */
-    bool is_mapped, ended;
+    bool is_mapped, ended, has_advanced;
     lcdemu_pins pins_of[sizeof(lcdemu_pins)][256]; /* by a byte of a sample and its value */
 
+    sample *samples; /* in hand */
     size_t count;
-    sample samples[LOOK_AHEAD + BATCH];
+    fault_queue faults;
+
+    relay *relay; /* while there is one, the recording is its thread's to change */
+    struct {
+        size_t count;
+        fault_queue faults;
+    } slots[RELAY_SLOTS];
+    sample room[LOOK_AHEAD + BATCH]; /* for looking ahead, and then for the slots */
 } sample_stream;
+
+/* Takes a zeroed stream. */
+void stream_open(sample_stream *s, const capture_format *format, recording *r);
+void stream_close(sample_stream *s);
 
 /* The recording's wiring is the one to read by. */
 bool stream_begin(sample_stream *s);

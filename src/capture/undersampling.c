@@ -93,7 +93,8 @@ static bool has_lost_edges(const undersampling *u)
            u->slips + u->missed >= LEAST_SIGNS;
 }
 
-void undersampling_examine(undersampling *u, recording *r, const sample *samples, size_t count)
+void undersampling_examine(undersampling *u, const recording *r, const sample *samples,
+                           size_t count, fault_queue *faults)
 {
     if (u->reported || r->sample_period == PERIOD_UNTIMED ||
         !has_narrow_pulses(samples, count, r->sample_period)) {
@@ -119,9 +120,9 @@ void undersampling_examine(undersampling *u, recording *r, const sample *samples
                             .severity = LCDEMU_WARNING,
                             .advice = "sample at four times the bus clock or more, or slow the bus "
                                       "down for the capture; the driver may well be right"};
-        recording_report(r, what, samples[0].place,
-                         "clock edges are lost: the %s has pulses as short as one sample (%s), so "
-                         "the words are not the driver's",
-                         is_serial ? "clock" : "strobe", format_time(r->sample_period).text);
+        fault_queue_add(faults, what, samples[0].place,
+                        "clock edges are lost: the %s has pulses as short as one sample (%s), so "
+                        "the words are not the driver's",
+                        is_serial ? "clock" : "strobe", format_time(r->sample_period).text);
     }
 }

@@ -26,6 +26,7 @@ typedef struct undersampling {
 } undersampling;
 
 /* Takes the samples of the pins in turn, and reports once. */
-void undersampling_examine(undersampling *u, recording *r, const sample *samples, size_t count);
+void undersampling_examine(undersampling *u, const recording *r, const sample *samples,
+                           size_t count, fault_queue *faults);
 
 #endif

@@ -65,22 +65,6 @@ void recording_note(recording *r, const char *format, ...)
     }
 }
 
-/* A full list loses its last, which is the furthest ahead. */
-void recording_report(recording *r, input_fault what, uint64_t place, const char *format, ...)
-{
-    size_t at = r->fault_count < MOST_FAULTS ? r->fault_count++ : MOST_FAULTS - 1;
-    for (; at && r->faults[at - 1].place > place; at--) {
-        r->faults[at] = r->faults[at - 1];
-    }
-    placed_fault *added = &r->faults[at];
-    added->fault.what = what;
-    added->place = place;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(added->fault.message, sizeof added->fault.message, format, arguments);
-    va_end(arguments);
-}
-
 channel *recording_add_channel(recording *r, const char *scope, const char *name, probe lowest)
 {
     channel *added = r->failed ? NULL : channels_add(&r->channels, scope, name, lowest, &r->error);

@@ -4,8 +4,8 @@
 
 #include "base/text.h"
 #include "capture/formats/channels.h"
+#include "capture/formats/fault_queue.h"
 #include "capture/formats/progress.h"
-#include "capture/source.h"
 #include "os/input_file.h"
 #include "trace/names.h"
 
@@ -41,13 +41,6 @@ typedef struct header_statement {
     char text[TRACE_LONGEST_NAME + 1];
 } header_statement;
 
-enum { MOST_FAULTS = 8 };
-
-typedef struct placed_fault {
-    source_fault fault;
-    uint64_t place;
-} placed_fault;
-
 typedef struct recording {
     input_file *file;
     capture_options options;
@@ -71,8 +64,7 @@ typedef struct recording {
     uint64_t place; /* how far the reading has come */
     bool failed, damaged;
     lcdemu_error error;
-    placed_fault faults[MOST_FAULTS]; /* still to be given out, in the order of the file */
-    size_t fault_count;
+    fault_queue faults;
 } recording;
 
 typedef struct glimpse glimpse;
@@ -98,10 +90,6 @@ bool recording_fail_too_long(recording *r);
 
 PRINTF_LIKE(2) void recording_note(recording *r, const char *format, ...);
 
-/* Has a diagnostic raised when playing reaches `place`. */
-PRINTF_LIKE(4)
-void recording_report(recording *r, input_fault what, uint64_t place, const char *format, ...);
-
 /* As channels_add(). */
 channel *recording_add_channel(recording *r, const char *scope, const char *name, probe lowest);
 
@@ -109,13 +97,18 @@ channel *recording_add_channel(recording *r, const char *scope, const char *name
  * states, which may be 0. Returns it in picoseconds. */
 double recording_count_samples(recording *r, uint64_t stated_rate);
 
+/* For a number that recording_time_of() has passed, or a lower one. */
+static inline lcdemu_time time_of_sample(uint64_t number, double period)
+{
+    return (lcdemu_time)(int64_t)((double)(int64_t)number * period + 0.5);
+}
+
 static inline bool recording_time_of(recording *r, uint64_t number, double period, sample *s)
 {
-    double time = (double)(int64_t)number * period + 0.5;
-    if (time > (double)LCDEMU_TIME_MAX) {
+    if ((double)(int64_t)number * period > (double)LCDEMU_TIME_MAX) {
         return recording_fail_too_long(r);
     }
-    s->time = (lcdemu_time)(int64_t)time;
+    s->time = time_of_sample(number, period);
     return true;
 }
 

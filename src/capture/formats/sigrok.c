@@ -2,6 +2,7 @@
  */
 #include "capture/formats/archive.h"
 #include "capture/formats/decimal.h"
+#include "capture/formats/eight_bytes.h"
 #include "capture/formats/matching.h"
 
 #include <stdlib.h>
@@ -22,7 +23,6 @@ typedef struct sigrok {
     uint64_t number;                         /* of the next sample */
     size_t at, end;
     bool over;
-    lcdemu_pins levels;
     uint8_t buffer[WIDEST_SAMPLE * (PIECE_SAMPLES + 1) + WORD]; /* the sample before comes first */
 } sigrok;
 
@@ -102,7 +102,6 @@ static bool begin(recording *r)
     }
     lay_out_tables(r);
     s->at = s->end = s->unit;
-    s->levels = ~UINT64_C(0); /* no sample has these */
     return true;
 }
 
@@ -116,87 +115,98 @@ static bool refill(recording *r, sigrok *s)
     if (size % s->unit) {
         recording_fail_damaged(r, "the file is cut short: it ends within a sample");
     }
+    sample last;
+    if (!recording_time_of(r, s->number + size / s->unit, s->period, &last)) {
+        size = 0;
+    }
     s->at = s->unit;
     s->end = s->unit + size - size % s->unit;
     return s->at < s->end;
 }
 
-static uint64_t load_word(const uint8_t *bytes)
+/* The bytes of the next word that differ from those a sample earlier, by their high bits. */
+static inline uint64_t moved_bytes(const sigrok *s, const uint8_t *bytes, size_t unit)
 {
-    uint64_t word = 0;
-    memcpy(&word, bytes, sizeof word);
-    return word;
+    uint64_t moved = (load_eight(bytes) ^ load_eight(bytes - unit)) & load_eight(s->wired);
+    return (((moved & EACH_BYTE(0x7f)) + EACH_BYTE(0x7f)) | moved) & EACH_BYTE(0x80);
 }
 
-/* Whether the samples in the next word all repeat the one before. */
-static inline bool only_repeats(const sigrok *s, const uint8_t *bytes, size_t unit)
+static inline sample sample_at(const sigrok *s, const uint8_t *bytes, size_t unit, uint64_t number)
 {
-    return unit <= WORD && !((load_word(bytes) ^ load_word(bytes - unit)) & load_word(s->wired));
+    sample taken = {.time = time_of_sample(number, s->period),
+                    .place = LCDEMU_PLACE_SAMPLE | number};
+    for (size_t i = 0; i < unit; i++) {
+        taken.levels |= s->pins_of[i][bytes[i]];
+    }
+    return taken;
 }
 
-/* Adds changes to the batch, with their sample numbers as places, and returns its new count. */
-static inline size_t find_changes_of(sigrok *s, size_t unit, sample *batch, size_t count)
+/* For samples that divide a word: looks at a word of them at once. */
+static ALWAYS_INLINE sample *find_in_words(sigrok *s, size_t unit, sample *out, const sample *end)
 {
-    const size_t stride = unit < WORD ? WORD / unit : 1;
     const uint8_t *bytes = s->buffer + s->at;
     uint64_t number = s->number;
-    uint64_t end = number + (s->end - s->at) / unit;
-    lcdemu_pins before = s->levels;
-    sample *out = batch + count;
-    while (number < end && out + WORD <= batch + BATCH) {
-        uint64_t stop = end - number < stride ? end : number + stride;
-        if (number && only_repeats(s, bytes, unit)) {
-            bytes += (stop - number) * unit;
-            number = stop;
-        }
-        for (; number < stop; number++) {
-            lcdemu_pins levels = 0;
-            for (size_t i = 0; i < unit; i++) {
-                levels |= s->pins_of[i][*bytes++];
-            }
-            out->levels = levels;
-            out->place = number;
-            out += levels != before;
-            before = levels;
+    for (const uint8_t *last = s->buffer + s->end; last - bytes >= WORD && end - out >= WORD;
+         bytes += WORD, number += WORD / unit) {
+        uint64_t moved = moved_bytes(s, bytes, unit);
+        moved = unit == 2 ? (moved | moved >> 8) & UINT64_C(0x0080008000800080) : moved;
+        for (; moved; moved &= moved - 1) {
+            size_t at = lowest_bit(moved) / 8;
+            *out++ = sample_at(s, bytes + at, unit, number + at / unit);
         }
     }
     s->at = (size_t)(bytes - s->buffer);
     s->number = number;
-    s->levels = before;
-    return (size_t)(out - batch);
+    return out;
 }
 
-/* The usual sizes are constants, for speed. */
-static size_t find_changes(sigrok *s, sample *batch, size_t count)
+/* For any other size, and for what is left over. */
+static sample *find_in_one(sigrok *s, sample *out)
 {
-    return s->unit == 1   ? find_changes_of(s, 1, batch, count)
-           : s->unit == 2 ? find_changes_of(s, 2, batch, count)
-                          : find_changes_of(s, s->unit, batch, count);
+    const uint8_t *bytes = s->buffer + s->at;
+    unsigned moved = s->number == 0;
+    for (size_t i = 0; i < s->unit; i++) {
+        moved |= (bytes[i] ^ (bytes - s->unit)[i]) & s->wired[i];
+    }
+    if (moved) {
+        *out++ = sample_at(s, bytes, s->unit, s->number);
+    }
+    s->at += s->unit;
+    s->number++;
+    return out;
+}
+
+/* Samples that all repeat the one before are skipped a word at a time, whatever their size. */
+static sample *find_changes(sigrok *s, sample *out, const sample *end)
+{
+    out = find_in_one(s, out);
+    if (s->unit <= 2) {
+        return s->unit == 1 ? find_in_words(s, 1, out, end) : find_in_words(s, 2, out, end);
+    }
+    size_t stride = WORD / s->unit;
+    while (stride && s->end - s->at >= WORD && !moved_bytes(s, s->buffer + s->at, s->unit)) {
+        s->at += stride * s->unit;
+        s->number += stride;
+    }
+    return out;
 }
 
 static size_t read_samples(recording *r, sample *batch)
 {
     sigrok *s = r->state;
-    size_t count = 0;
-    while (count + WORD <= BATCH && !s->over) {
+    sample *out = batch;
+    while (batch + BATCH - out > WORD && !s->over) {
         s->over = s->at == s->end && !refill(r, s);
-        count = find_changes(s, batch, count);
-        if (s->over && s->number) {
-            batch[count++] = (sample){.levels = s->levels, .place = s->number};
+        if (!s->over) {
+            out = find_changes(s, out, batch + BATCH);
+        } else if (s->number) {
+            *out++ = sample_at(s, s->buffer, s->unit, s->number);
         }
-    }
-    for (size_t i = 0; i < count; i++) {
-        if (!recording_time_of(r, batch[i].place, s->period, &batch[i])) {
-            s->over = true;
-            return i;
-        }
-        batch[i].unknown = 0;
-        batch[i].place |= LCDEMU_PLACE_SAMPLE;
     }
     if (s->over) {
         archive_end(r, &s->archive);
     }
-    return count;
+    return (size_t)(out - batch);
 }
 
 static void close_sigrok(recording *r)

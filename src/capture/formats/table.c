@@ -210,9 +210,10 @@ static void leave_out(recording *r, table *t, const table_row *row)
     input_fault what = DAMAGED_INPUT;
     what.advice = "mend the row, or " EXPORT_RAW;
     if (!t->has_left_out) {
-        recording_report(r, what, row->place, "this row is left out, and so are any like it: %s",
-                         row->is_unknown ? "it is neither a word nor a transaction's start or end"
-                                         : "no address came before it");
+        fault_queue_add(&r->faults, what, row->place,
+                        "this row is left out, and so are any like it: %s",
+                        row->is_unknown ? "it is neither a word nor a transaction's start or end"
+                                        : "no address came before it");
     }
     t->has_left_out = true;
 }

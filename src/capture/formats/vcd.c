@@ -122,9 +122,9 @@ static void report_gap(recording *r, const char *until)
                        .key = UINT_MAX,
                        .advice = "let the testbench dump all the time that the bus is in use"};
     if (v->now.time > v->off_since) {
-        recording_report(r, gap, v->off_at,
-                         "$dumpoff leaves a gap from %s to %s; any traffic in it is lost",
-                         format_time(v->off_since).text, until);
+        fault_queue_add(&r->faults, gap, v->off_at,
+                        "$dumpoff leaves a gap from %s to %s; any traffic in it is lost",
+                        format_time(v->off_since).text, until);
     }
     v->off_at = 0;
 }

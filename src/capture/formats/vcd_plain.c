@@ -1,18 +1,9 @@
 /* Nearly all of a large file is "#1234" and "1!". This reads them straight from the buffer, and
  * leaves any word that is otherwise, or wrong, to vcd.c. */
+#include "capture/formats/eight_bytes.h"
 #include "capture/formats/vcd.h"
 
 enum { LONGEST_IDENTIFIER = 7, MARGIN = 32 }; /* no word here is as long as the margin */
-
-#define EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
-
-/* Compilers make one load of this. */
-static inline uint64_t load_eight(const unsigned char *b)
-{
-    return b[0] | (uint64_t)b[1] << 8 | (uint64_t)b[2] << 16 | (uint64_t)b[3] << 24 |
-           (uint64_t)b[4] << 32 | (uint64_t)b[5] << 40 | (uint64_t)b[6] << 48 |
-           (uint64_t)b[7] << 56;
-}
 
 /* Adds up to eight digits to `number`, all at once, and returns how many. */
 static inline unsigned take_digits(const unsigned char *text, uint64_t *number)
@@ -29,11 +20,24 @@ static inline unsigned take_digits(const unsigned char *text, uint64_t *number)
     return count;
 }
 
-static inline const unsigned char *take_ticks(const unsigned char *text, uint64_t *ticks)
+/* The first eight digits of a long time seldom change, so their value is kept. */
+typedef struct leading_digits {
+    uint64_t text, value;
+} leading_digits;
+
+static inline const unsigned char *take_ticks(const unsigned char *text, leading_digits *known,
+                                              uint64_t *ticks)
 {
-    *ticks = 0;
-    unsigned count = take_digits(text, ticks);
-    return text + count + (count == 8 ? take_digits(text + 8, ticks) : 0);
+    *ticks = known->value;
+    if (load_eight(text) != known->text) {
+        *ticks = 0;
+        unsigned count = take_digits(text, ticks);
+        if (count < 8) {
+            return text + count;
+        }
+        *known = (leading_digits){load_eight(text), *ticks};
+    }
+    return text[8] < '0' ? text + 8 : text + 8 + take_digits(text + 8, ticks);
 }
 
 static inline const unsigned char *take_key(const unsigned char *text, uint64_t *key)
@@ -48,12 +52,13 @@ static inline const unsigned char *take_key(const unsigned char *text, uint64_t 
 /* What follows one space or line end; NULL if the word goes on, or ends otherwise. */
 static inline const unsigned char *skip_end(const unsigned char *end, uint64_t *lines)
 {
-    end += end[0] == '\r' && end[1] == '\n';
-    if (*end != '\n' && *end != ' ') {
-        return NULL;
+    if (LIKELY(*end == '\n' || *end == ' ')) {
+        *lines += *end == '\n';
+        return end + 1;
     }
-    *lines += *end == '\n';
-    return end + 1;
+    bool is_crlf = end[0] == '\r' && end[1] == '\n';
+    *lines += is_crlf;
+    return is_crlf ? end + 2 : NULL;
 }
 
 sample *vcd_read_plain(vcd *v, sample *out, const sample *end)
@@ -70,13 +75,14 @@ sample *vcd_read_plain(vcd *v, sample *out, const sample *end)
     const uint64_t most_ticks = LCDEMU_TIME_MAX / tick;
     uint64_t lines = t->lines_ended;
     uint64_t now_ticks = v->ticks;
+    leading_digits known = {EACH_BYTE('0'), 0};
     sample now = v->now;
     sample given = v->given;
     for (const unsigned char *next; at < limit && out < end; at = next) {
         uint64_t number = 0;
         uint64_t line = lines + 1;
         if (*at == '#') {
-            const unsigned char *digits_end = take_ticks(at + 1, &number);
+            const unsigned char *digits_end = take_ticks(at + 1, &known, &number);
             if (number <= now_ticks || number > most_ticks ||
                 !(next = skip_end(digits_end, &lines))) {
                 break;

@@ -166,9 +166,9 @@ static void report_loss(const inquiry *q, const wiring *w)
     input_fault what = DAMAGED_INPUT;
     what.advice = "give --pins, and all of the capture is played";
     if (v->forgotten & lanes_of(&q->lanes, w, w->pins) && (!cs || cs & v->low_meanwhile)) {
-        recording_report(q->recording, what, 0,
-                         "the pins showed only late, so traffic in the first %s is left out",
-                         format_time(v->forgotten_until).text);
+        fault_queue_add(&q->recording->faults, what, 0,
+                        "the pins showed only late, so traffic in the first %s is left out",
+                        format_time(v->forgotten_until).text);
     }
 }
 

@@ -8,9 +8,10 @@ enum {
     DATA_RIVALS = 2 /* MOSI and MISO */
 };
 
-static bool is_sound(const framing *f)
+/* With CS held low, one stray clock breaks the only frame there is; D/C still shows the words. */
+static bool is_sound(const framing *f, bus_kind kind)
 {
-    return f->count >= LEAST_WORDS && 3 * f->broken <= f->whole;
+    return f->count >= LEAST_WORDS && 3 * f->broken <= f->whole + (kind == KIND_SPI4 ? 3 : 0);
 }
 
 static int shape_of(const framing *f)
@@ -118,7 +119,7 @@ static void enter_with_dc(contest *c, hookup h)
          left &= left - 1) {
         h.as[AS_DC] = left & -left;
         hookup_frame(&h, c->ticks, c->tick_count, &c->framing);
-        unsigned changes = is_sound(&c->framing) ? count_dc_changes(c, h.as[AS_DC]) : 0;
+        unsigned changes = is_sound(&c->framing, h.kind) ? count_dc_changes(c, h.as[AS_DC]) : 0;
         h.shape = shape + FOR_A_BOUNDARY * (int)changes;
         if (changes >= least_changes) {
             enter_with_data(c, h);
@@ -142,7 +143,7 @@ static void enter_with_cs(contest *c, hookup h, lanes cs)
     const framing *f = &c->framing;
     h.as[AS_CS] = cs;
     hookup_frame(&h, c->ticks, c->tick_count, &c->framing);
-    if (!is_sound(f)) {
+    if (!is_sound(f, h.kind)) {
         return;
     }
     h.shape = cs ? shape_of_cs(c, cs) : 0;
@@ -186,7 +187,7 @@ void enter_i2c(contest *c, hookup h)
         hookup_frame(&h, c->ticks, c->tick_count, &c->framing);
         h.shape = FOR_A_SURE_CS + shape_of(&c->framing);
         const framing *f = &c->framing;
-        if (f->whole && is_sound(f) && 8 * f->broken <= f->whole &&
+        if (f->whole && is_sound(f, h.kind) && 8 * f->broken <= f->whole &&
             carries_bits(c, h.as[AS_DATA])) {
             contest_enter(c, h);
         }
