@@ -19,7 +19,7 @@ for group in "$@"; do
         wanted+=(cmake make dpkg-dev xz-utils gcc-mingw-w64-x86-64-win32 g++-mingw-w64-x86-64-win32
             libz-mingw-w64-dev)
         ;;
-    wine) wanted+=(wine wine64 xvfb xdotool python3) ;;
+    wine) wanted+=(wine wine64 xvfb xdotool python3 fonts-dejavu-core) ;;
     lint) wanted+=(clang-format clang-tidy flake8 mypy shellcheck) ;;
     coverage) wanted+=(gcovr) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;

@@ -64,6 +64,10 @@ typedef struct lcdemu_change {
     uint64_t place;
 } lcdemu_change;
 
+/* Does lcdemu_set_place() and lcdemu_set_pins() for each, faster. */
+LCDEMU_API void lcdemu_play_changes(lcdemu_display *display, lcdemu_pins mask,
+                                    const lcdemu_change *changes, size_t count);
+
 /* One statement, or one piece of a long one. */
 typedef struct lcdemu_event {
     lcdemu_event_kind kind;

@@ -5,6 +5,8 @@
 
 #include "families/commands.h"
 
+enum { PAGED_POINTS = COMMAND_FLAGS_END }; /* a row's flag: it sets the page or the column */
+
 enum { PAGE_ROWS = 8, PAGED_ROWS = 64, PAGED_ICON_ROW = PAGED_ROWS };
 enum { MODE_HORIZONTAL, MODE_VERTICAL, MODE_PAGE };
 
@@ -81,7 +83,7 @@ static inline unsigned paged_mode(const paged_registers *r)
 /* ---- The rest of a table's row, after the code, the name and the section ---- */
 
 #define PAGED_ADDRESS(...)                                                                         \
-    FIELDS(__VA_ARGS__), .flags = REG_QUIET | REG_AIMS, .written = paged_address_set
+    FIELDS(__VA_ARGS__), .flags = REG_QUIET | REG_AIMS | PAGED_POINTS, .written = paged_address_set
 #define PAGED_RMW FIELDS(FLAG(RMW)), .flags = REG_QUIET, .written = paged_rmw_begin
 #define PAGED_RMW_END .flags = REG_QUIET, .written = paged_rmw_end
 #define PAGED_NOP .flags = REG_QUIET

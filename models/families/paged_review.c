@@ -66,7 +66,7 @@ static void report_past_end(paged *p)
 static bool is_one_long_page(const paged *p)
 {
     unsigned width = p->chip.ram.width;
-    bool placed = p->bus.current && p->bus.current->written == paged_address_set;
+    bool placed = p->bus.current && p->bus.current->flags & PAGED_POINTS;
     return placed && paged_mode(&p->r) == MODE_HORIZONTAL && window_width(&p->r) == width &&
            p->run.bytes >= width && p->run.past_end <= SPARE_COLUMNS;
 }

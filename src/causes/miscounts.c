@@ -10,7 +10,7 @@ static void sight(sighting *s, const chip *c, uint64_t transfers)
 {
     const burst *b = &c->ram.burst;
     if (s->count++ == 0) {
-        *s = (sighting){1, moment_of(c), *b, transfers, false, false};
+        *s = (sighting){1, {c->now, b->place}, *b, transfers, false, false};
     }
     s->varied |= b->window_size != s->burst.window_size;
     s->ragged |= b->steps > b->window_size || (b->steps % b->width && b->steps % b->height);

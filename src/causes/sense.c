@@ -15,6 +15,9 @@ enum { CLEAR_FROM = 13, GAIN_FROM = 10, FEWEST_COMMANDS = 5 };
 
 enum { FOR_ANSWER = 6, MOST_ANSWERS = 6 };
 
+/* Transfers: as many as the sense of a long write depends on, and a whole number of any pixels. */
+enum { WHOLE_PIXELS = 12, ENOUGH_PIXELS = 100 * WHOLE_PIXELS };
+
 enum { SEEN = 1, SEEN_WHOLE = 2 };
 
 /* Time enough for a chip's busy flags, and little enough to keep the scan cheap. */
@@ -120,9 +123,13 @@ static void play_word(rehearsal *t, run_kind kind, dc_source source, uint32_t va
 }
 
 /* Black stands in for the pixels that the sketch left out. */
-static void fill(chip *c, uint64_t count)
+static void fill(const rehearsal *t, uint64_t count)
 {
     static const uint8_t black[3 * 1024];
+    chip *c = t->bus.chip;
+    if (!t->draws_all && count > ENOUGH_PIXELS) {
+        count = ENOUGH_PIXELS - WHOLE_PIXELS + count % WHOLE_PIXELS;
+    }
     while (count && c->streaming && c->streamed < SKETCH_TOTAL) {
         size_t n = count < sizeof black / 3 ? (size_t)count : sizeof black / 3;
         chip_stream(c, black, n, 1);
@@ -139,7 +146,7 @@ void rehearsal_play_words(rehearsal *t, const word_sketch *words, dc_source dc)
             play_word(t, r->kind, dc, words->words[r->first + i]);
         }
         if (r->kind == RUN_DATA || r->kind == RUN_RAW || dc == DC_BY_TABLE) {
-            fill(c, r->count - r->kept);
+            fill(t, r->count - r->kept);
         }
         if (r->closed) {
             bus_deselect(&t->bus);
@@ -241,7 +248,8 @@ sense sense_of_pins(const chip *like, const pin_sketch *pins)
 
 bool sense_is_clear(sense s)
 {
-    return s.score >= CLEAR_FROM && s.score >= (int)s.known && s.faults * 4 <= s.known && (s.lit || !s.dense);
+    return s.score >= CLEAR_FROM && s.score >= (int)s.known && s.faults * 4 <= s.known &&
+           (s.lit || !s.dense);
 }
 
 /* No noise wakes a chip, switches it on and draws, unless most bytes are commands of it. */

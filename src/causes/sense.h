@@ -22,6 +22,7 @@ typedef enum dc_source {
 
 typedef struct rehearsal {
     bus bus;
+    bool draws_all; /* may be set before playing; else long writes are cut short, to save time */
     sense sense;
     const reg *current;
     unsigned parameters, parameters_due; /* of the current command */

@@ -148,7 +148,7 @@ void ram_check_address(chip *c, const char *name, unsigned value, unsigned size)
 {
     if (value >= size) {
         report(c, window_problem(c, text_hash(name)),
-               "%s=%02Xh is beyond the last RAM address, %02Xh", name, value, size - 1);
+               "%s=%u (%02Xh) is beyond the last RAM address, %u", name, value, value, size - 1);
     }
 }
 
@@ -178,6 +178,7 @@ static void begin_burst(chip *c, const counter *k)
     b->width = axis_size(&k->x);
     b->height = axis_size(&k->y);
     b->window_size = (uint64_t)b->width * b->height;
+    b->place = c->place;
     b->first_x = k->x.at;
     b->first_y = k->y.at;
     if (c->ram.stamps && b->pixels) {
@@ -299,12 +300,15 @@ void ram_end_burst(chip *c)
         c->burst_ended(c);
     }
     if (b->steps > b->window_size && b->steps % b->window_size) {
+        uint64_t place = c->place;
+        c->place = b->place;
         report(c,
                WARNING(DIAG_WINDOW_OVERRUN, 0, c->model->sections.window,
                        "send exactly width times height, or widen the window"),
                "%" PRIu64 " writes went to a window of %" PRIu64
                "; the counter wrapped and overwrote its beginning",
                b->steps, b->window_size);
+        c->place = place;
     }
     c->ram.pixels_written += b->pixels;
     b->steps = b->pixels = b->pixels_told = b->frame = 0; /* begin_burst() sets the rest */

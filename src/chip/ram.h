@@ -60,6 +60,7 @@ typedef struct burst {
     ram_window window;
     unsigned width, height;    /* of the window */
     unsigned first_x, first_y; /* the counter at the first write */
+    uint64_t place;            /* of that write */
     box area;
     uint64_t frame; /* that first shows this pass over the window; 0 if none is known yet */
     bool torn, spilled;

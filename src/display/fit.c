@@ -90,6 +90,7 @@ static void rank(ranking *r, const char *name, const chip *c, const panel *p)
             memmove(r->fit.names + at + 1, r->fit.names + at, rest * sizeof *r->fit.names);
             r->grades[at] = grade;
             r->fit.names[at] = name;
+            r->fit.exact |= fits == FITS_EXACTLY;
             return;
         }
     }
@@ -111,6 +112,7 @@ static const chip *rehearse(rehearsal *r, const model *m, const word_sketch *s, 
         rehearsal_end(r);
     }
     if (!r->bus.chip && rehearsal_begin(r, m, s->bus, &p->straps)) {
+        r->draws_all = true;
         rehearsal_play_words(r, s, DC_AS_SEEN);
     }
     return r->bus.chip;

@@ -8,6 +8,7 @@ enum { MOST_FITS = 3 };
 
 typedef struct panel_fit {
     const char *names[MOST_FITS]; /* up to a NULL; first the one whose usual driver is most alike */
+    bool exact;                   /* the first shows all that was written */
 } panel_fit;
 
 /* Plays the sketch once for each set of straps. `live`, if not NULL, is a chip that has had all the

@@ -42,7 +42,8 @@ static candidate describe(const model *m, const word_sketch *s, sense found)
                 found.lit ? "comes on" : "stays off");
     c.score += found.lit && found.drew && sense_is_likely(found) ? FOR_SHOWING : 0;
     if (c.panel) {
-        c.score += FOR_FITTING + (strcmp(c.panel, m->default_panel) == 0 ? FOR_USUAL_PANEL : 0);
+        c.score += (fit.exact ? FOR_FITTING : 0) +
+                   (strcmp(c.panel, m->default_panel) == 0 ? FOR_USUAL_PANEL : 0);
         text_append(c.evidence, sizeof c.evidence, "; the picture fills the panel %s", c.panel);
     }
     return c;

@@ -1,5 +1,6 @@
 /* The calls that look at a display. */
 #include "display/display.h"
+#include "display/last_write.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -168,19 +169,12 @@ bool lcdemu_track_writes(lcdemu_display *display)
 bool lcdemu_last_write(lcdemu_display *display, unsigned x, unsigned y, lcdemu_time *time,
                        uint64_t *place)
 {
-    const ram *r = &display_flush(display)->ram;
-    const panel *p = &display->glass.panel;
-    unsigned column = p->transpose ? y : x;
-    unsigned row = p->transpose ? x : y;
-    if (!r->stamps || column >= p->width || row >= panel_rows(p)) {
-        return false;
-    }
+    last_write write;
     scan_settle(caught_up(display));
-    const cell *source = glass_source(&display->glass, column, row);
-    if (!source || r->stamps[source - r->cells].time == 0) {
+    if (!display_last_write(display, x, y, &write)) {
         return false;
     }
-    *time = r->stamps[source - r->cells].time;
-    *place = r->stamps[source - r->cells].place;
+    *time = write.time;
+    *place = write.place;
     return true;
 }

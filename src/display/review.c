@@ -36,6 +36,21 @@ static void report_unwritten(const lcdemu_display *d, box area, unsigned count)
         count, area.top, area.bottom, area.left, area.right, why.text);
 }
 
+/* A quick look at the whole RAM row, which clears nearly every row of a good picture. */
+static bool may_show_unwritten(const glass *g, unsigned y)
+{
+    const chip *c = g->chip;
+    cell any = 0;
+    for (unsigned bank = 0; bank < c->banks; bank++) {
+        unsigned shown = c->scan.settled[bank][panel_output(&g->panel, c->model, y)].row;
+        const cell *row = ram_row(&c->ram, shown);
+        for (unsigned x = 0; x < c->ram.width; x++) {
+            any |= row[x];
+        }
+    }
+    return any & CELL_UNWRITTEN;
+}
+
 /* Returns whether any pixel of the glass is driven from RAM or with a flat level. */
 static bool review_pixels(const lcdemu_display *d)
 {
@@ -46,7 +61,8 @@ static bool review_pixels(const lcdemu_display *d)
     bool driven = false;
     for (unsigned y = 0; y < panel_rows(&g->panel); y++) {
         driven |= c->scan.settled[0][panel_output(&g->panel, c->model, y)].style & LINE_DRIVEN;
-        for (unsigned x = 0; x < g->panel.width; x++) {
+        unsigned width = may_show_unwritten(g, y) ? g->panel.width : 0;
+        for (unsigned x = 0; x < width; x++) {
             const cell *source = glass_source(g, x, y);
             if (source && *source & CELL_UNWRITTEN && panel_has_pixel(&g->panel, x, y)) {
                 unsigned at = (unsigned)(source - c->ram.cells);

@@ -3,6 +3,8 @@
 #include "bus/spi_plain.h"
 #include "display/display.h"
 
+#include <lcdemu/trace.h>
+
 static size_t batched(const lcdemu_display *d)
 {
     unsigned size = (unsigned)(d->batch.next - d->batch.bytes);
@@ -132,6 +134,18 @@ void lcdemu_set_pins(lcdemu_display *display, lcdemu_time delay, lcdemu_pins mas
 {
     if (!spi_plain_pins(&display->bus, delay, mask, levels)) {
         set_any_pins(display, delay, mask, levels);
+    }
+}
+
+void lcdemu_play_changes(lcdemu_display *display, lcdemu_pins mask, const lcdemu_change *changes,
+                         size_t count)
+{
+    chip *c = display_flush(display);
+    for (const lcdemu_change *each = changes; count; each++, count--) {
+        c->place = each->place;
+        if (!spi_plain_pins(&display->bus, each->time, mask, each->levels)) {
+            set_any_pins(display, each->time, mask, each->levels);
+        }
     }
 }
 

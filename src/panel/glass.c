@@ -27,20 +27,39 @@ static unsigned source_column(const chip *c, unsigned style, unsigned column)
     return style & LINE_MIRROR ? c->ram.width - 1 - column : column;
 }
 
-/* The drive levels of an output's three subpixels; all alike on a grey chip. */
-static void drive_levels(const chip *c, unsigned style, const cell *row, unsigned column,
-                         unsigned *levels)
+/* The drive level that a style makes of each level in a cell. */
+typedef struct level_map {
+    uint8_t of[MAX_LEVELS];
+} level_map;
+
+static level_map map_levels(const chip *c, unsigned style)
 {
+    level_map map;
     unsigned top = c->model->levels - 1;
-    cell v = style & LINE_FLAT ? 0 : row[source_column(c, style, column)];
-    v = style & LINE_SWAP ? cell_swap(v) : v;
-    for (unsigned i = 0; i < 3; i++) {
-        unsigned level = (c->model->color ? v >> (12 - 6 * i) : v) & top;
+    for (unsigned stored = 0; stored < MAX_LEVELS; stored++) {
+        unsigned level = style & LINE_FLAT ? 0 : stored & top;
         if (style & LINE_TOP_BIT) {
             level = level > top / 2 ? top : 0;
         }
         level = style & LINE_INVERT ? top - level : level;
-        levels[i] = style & LINE_DRIVEN ? level : UNDRIVEN;
+        map.of[stored] = (uint8_t)(style & LINE_DRIVEN ? level : UNDRIVEN);
+    }
+    return map;
+}
+
+/* The drive levels of a bank's outputs, three to each; the three are alike on a grey chip. */
+static void drive_levels(const chip *c, unsigned bank, unsigned style, const cell *row,
+                         uint8_t *levels)
+{
+    level_map map = map_levels(c, style);
+    unsigned red = c->model->color && !(style & LINE_SWAP) ? 12 : 0;
+    unsigned green = c->model->color ? 6 : 0;
+    unsigned blue = c->model->color ? 12 - red : 0;
+    for (unsigned x = bank * c->model->columns, end = x + c->model->columns; x < end; x++) {
+        cell v = row[source_column(c, style, x)];
+        levels[3 * x] = map.of[v >> red & 63];
+        levels[3 * x + 1] = map.of[v >> green & 63];
+        levels[3 * x + 2] = map.of[v >> blue & 63];
     }
 }
 
@@ -75,13 +94,17 @@ static void retarget(glass *g, unsigned bank, unsigned output, float left)
     const chip *c = g->chip;
     response *r = &g->response;
     size_t row = (size_t)output * c->ram.width;
-    for (unsigned x = bank * c->model->columns; x < (bank + 1) * c->model->columns; x++) {
-        unsigned levels[3];
-        drive_levels(c, c->scan.latches[bank][output].line.style, c->scan.cells + row, x, levels);
-        for (size_t i = 0, at = (row + x) * 3; i < 3; i++, at++) {
-            r->from[at] = r->to[at] + (r->from[at] - r->to[at]) * left;
-            r->to[at] = r->brightness[levels[i]];
-        }
+    uint8_t levels[3 * RAM_MAX_COLUMNS];
+    float *restrict from = r->from + 3 * row;
+    float *restrict to = r->to + 3 * row;
+    size_t first = 3 * (size_t)bank * c->model->columns;
+    size_t end = first + 3 * (size_t)c->model->columns;
+    drive_levels(c, bank, c->scan.latches[bank][output].line.style, c->scan.cells + row, levels);
+    for (size_t at = first; at < end; at++) {
+        from[at] = to[at] + (from[at] - to[at]) * left;
+    }
+    for (size_t at = first; at < end; at++) {
+        to[at] = r->brightness[levels[at]];
     }
 }
 
@@ -134,10 +157,11 @@ bool glass_set_look(glass *g, lcdemu_look look)
 
 /* ---- Pictures ---- */
 
+/* It is never negative, so adding a half rounds it. */
 static uint8_t tinted(const optics *o, unsigned channel, float brightness)
 {
-    return (uint8_t)lroundf((float)o->dark[channel] +
-                            (float)(o->light[channel] - o->dark[channel]) * brightness);
+    float span = (float)(o->light[channel] - o->dark[channel]);
+    return (uint8_t)((float)o->dark[channel] + span * brightness + 0.5F);
 }
 
 /* The 8-bit value of each drive level in each channel. */
@@ -174,14 +198,13 @@ static void draw_ram(glass *g)
 {
     const chip *c = g->chip;
     tones t = ideal_tones(c->model->levels, c->model->ram_is_ink);
-    uint8_t *out = g->rgb;
     for (unsigned y = 0; y < c->ram.height; y++) {
-        for (unsigned x = 0; x < c->ram.width; x++) {
-            unsigned levels[3];
-            drive_levels(c, LINE_DRIVEN, ram_row(&c->ram, y), x, levels);
-            for (unsigned i = 0; i < 3; i++) {
-                *out++ = t.of[i][levels[i]];
-            }
+        uint8_t *out = g->rgb + 3 * (size_t)y * c->ram.width;
+        for (unsigned bank = 0; bank < c->banks; bank++) {
+            drive_levels(c, bank, LINE_DRIVEN, ram_row(&c->ram, y), out);
+        }
+        for (unsigned i = 0; i < 3 * c->ram.width; i++) {
+            out[i] = t.of[0][out[i]];
         }
     }
     g->picture = (lcdemu_picture){c->ram.width, c->ram.height, g->rgb};
@@ -193,35 +216,62 @@ static uint8_t *pixel_at(const glass *g, unsigned x, unsigned y)
     return g->rgb + 3 * (p->transpose ? x * panel_rows(p) + y : y * p->width + x);
 }
 
-static void draw_row(glass *g, lcdemu_view view, const tones *t, unsigned y)
+/* These two give an output's colours in the order of its source lines. */
+static void colour_still(const glass *g, lcdemu_view view, const tones *t, unsigned output,
+                         uint8_t *colours)
 {
     const chip *c = g->chip;
-    const panel *p = &g->panel;
-    const response *r = &g->response;
-    unsigned output = panel_output(p, c->model, y);
-    bool moving = view == LCDEMU_SCANNED && g->look == LCDEMU_REAL;
-    float left[SCAN_MAX_BANKS] = {0};
-    for (unsigned bank = 0; moving && bank < c->banks; bank++) {
-        left[bank] = response_left(g, bank, output, c->now);
-    }
-    for (unsigned x = 0; x < p->width; x++) {
-        unsigned column = panel_column(p, x);
-        unsigned bank = column >= c->model->columns;
-        size_t row = (size_t)output * c->ram.width;
+    unsigned red = g->panel.bgr ? 2 : 0;
+    for (unsigned bank = 0; bank < c->banks; bank++) {
         const scan_line *line = view == LCDEMU_SETTLED ? &c->scan.settled[bank][output]
                                                        : &c->scan.latches[bank][output].line;
-        unsigned levels[3];
-        drive_levels(c, line->style,
-                     view == LCDEMU_SETTLED ? ram_row(&c->ram, line->row) : c->scan.cells + row,
-                     column, levels);
-        uint8_t *out = pixel_at(g, x, y);
-        for (unsigned i = 0; i < 3; i++) {
-            unsigned source = p->bgr ? 2 - i : i;
-            size_t at = (row + column) * 3 + source;
-            out[i] = moving
-                         ? tinted(&p->optics, i, r->to[at] + (r->from[at] - r->to[at]) * left[bank])
-                         : t->of[i][levels[source]];
+        const cell *row = view == LCDEMU_SETTLED ? ram_row(&c->ram, line->row)
+                                                 : c->scan.cells + (size_t)output * c->ram.width;
+        drive_levels(c, bank, line->style, row, colours);
+    }
+    for (uint8_t *at = colours, *end = at + 3 * (size_t)c->ram.width; at < end; at += 3) {
+        at[0] = t->of[red][at[0]];
+        at[1] = t->of[1][at[1]];
+        at[2] = t->of[2 - red][at[2]];
+    }
+}
+
+static void colour_moving(const glass *g, unsigned output, uint8_t *restrict colours)
+{
+    const chip *c = g->chip;
+    const optics *o = &g->panel.optics;
+    const float *from = g->response.from + 3 * (size_t)output * c->ram.width;
+    const float *to = g->response.to + 3 * (size_t)output * c->ram.width;
+    unsigned red = g->panel.bgr ? 2 : 0;
+    for (unsigned bank = 0, size = 3 * c->model->columns; bank < c->banks; bank++) {
+        float left = response_left(g, bank, output, c->now);
+        for (size_t i = (size_t)bank * size; i < (size_t)(bank + 1) * size; i += 3) {
+            colours[i] = tinted(o, red, to[i] + (from[i] - to[i]) * left);
+            colours[i + 1] = tinted(o, 1, to[i + 1] + (from[i + 1] - to[i + 1]) * left);
+            colours[i + 2] = tinted(o, 2 - red, to[i + 2] + (from[i + 2] - to[i + 2]) * left);
         }
+    }
+}
+
+static void draw_row(glass *g, lcdemu_view view, const tones *t, unsigned y)
+{
+    const panel *p = &g->panel;
+    unsigned output = panel_output(p, g->chip->model, y);
+    uint8_t colours[3 * RAM_MAX_COLUMNS] = {0};
+    if (view == LCDEMU_SCANNED && g->look == LCDEMU_REAL) {
+        colour_moving(g, output, colours);
+    } else {
+        colour_still(g, view, t, output, colours);
+    }
+    const uint8_t *in = colours + 3 * (size_t)panel_column(p, 0);
+    uint8_t *out = pixel_at(g, 0, y);
+    ptrdiff_t in_step = p->mirror_x ? -3 : 3;
+    ptrdiff_t out_step = p->transpose ? 3 * (ptrdiff_t)panel_rows(p) : 3;
+    ptrdiff_t red = p->bgr ? 2 : 0;
+    for (ptrdiff_t x = 0, width = p->width; x < width; x++) {
+        out[x * out_step] = in[x * in_step + red];
+        out[x * out_step + 1] = in[x * in_step + 1];
+        out[x * out_step + 2] = in[x * in_step + 2 - red];
     }
 }
 
@@ -232,12 +282,13 @@ static void add_glow(glass *g)
     size_t stride = (size_t)g->picture.width * 3;
     size_t size = stride * g->picture.height;
     const uint8_t *sharp = memcpy(g->rgb + size, g->rgb, size);
-    for (size_t at = 0; at < size; at++) {
+    for (size_t at = 0, across = 0; at < size;
+         at++, across = across + 1 < stride ? across + 1 : 0) {
         int dark = o->dark[at % 3];
         int spilled = (at >= stride ? sharp[at - stride] - dark : 0) +
                       (at + stride < size ? sharp[at + stride] - dark : 0) +
-                      (at % stride >= 3 ? sharp[at - 3] - dark : 0) +
-                      (at % stride + 3 < stride ? sharp[at + 3] - dark : 0);
+                      (across >= 3 ? sharp[at - 3] - dark : 0) +
+                      (across + 3 < stride ? sharp[at + 3] - dark : 0);
         g->rgb[at] = (uint8_t)fmin(255, fmax(0, round(sharp[at] + o->glow * spilled / 4)));
     }
 }

@@ -33,24 +33,13 @@ static bool play_wait(lcdemu_player *p, lcdemu_time until)
     return true;
 }
 
-/* With no instant to stop at, the changes need no bookkeeping. */
-static void play_all_changes(lcdemu_display *display, const lcdemu_event *event)
-{
-    lcdemu_pins mask = event->mask;
-    const lcdemu_change *change = event->changes;
-    for (size_t left = event->change_count; left; left--, change++) {
-        lcdemu_set_place(display, change->place);
-        lcdemu_set_pins(display, change->time, mask, change->levels);
-    }
-}
-
 static bool play_pins(lcdemu_player *p, lcdemu_time until)
 {
     lcdemu_event *event = &p->event;
     for (; !pause_in_delay(p, until); event->changes++, event->change_count--) {
         lcdemu_set_pins(p->display, event->time, event->mask, event->levels);
         if (!event->change_count || until == LCDEMU_FOREVER) {
-            play_all_changes(p->display, event);
+            lcdemu_play_changes(p->display, event->mask, event->changes, event->change_count);
             return true;
         }
         event->time = event->changes->time;

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """speed.py [BUILD] [PART...]: measures lcdemu against the baseline loop, all in one run.
 
-The parts are core, scaling, suite, socket and captures; the default is all. The result is the
-figures of docs/performance.md. The exit status does not depend on the figures.
+The parts are core, scaling, suite, socket, captures, jumps and avr; the default is all. The result is
+the figures of docs/performance.md. The exit status does not depend on the figures.
 """
 import json
 import os
@@ -170,12 +170,17 @@ def socket(b: Bench) -> None:
     subprocess.run([b.build / "tools/bench/bench-socket", b.lcdemu], check=True)
 
 
-def captures(b: Bench) -> None:
-    subprocess.run([sys.executable, HERE / "captures.py", b.lcdemu], check=True)
+def script(name: str, *, wants_program: bool = False) -> Callable[[Bench], None]:
+    def run(b: Bench) -> None:
+        subprocess.run([sys.executable, HERE / f"{name}.py",
+                        b.lcdemu if wants_program else b.build], check=True)
+    return run
 
 
 PARTS: dict[str, Callable[[Bench], None]] = {
-    part.__name__: part for part in (core, scaling, suite, socket, captures)}
+    "core": core, "scaling": scaling, "suite": suite, "socket": socket,
+    "captures": script("captures", wants_program=True), "jumps": script("jumps"),
+    "avr": script("avr")}
 
 
 def main() -> None:
