@@ -24,10 +24,10 @@ may_use src/trace
 may_use src/client
 may_use src/os
 may_use src/image os
-may_use src/capture 'trace|os|display|bus'
-may_use src/playback 'trace|os|capture|display|bus'
-may_use src/serve 'trace|os|image|playback|display|bus'
-may_use src/compare 'trace|os|image|playback|display|bus'
+may_use src/capture 'trace|os|display'
+may_use src/playback 'trace|os|display|capture'
+may_use src/serve 'trace|os|display'
+may_use src/compare 'trace|os|display|image|playback'
 may_use src/debugger 'trace|os|playback|display'
 may_use src/view 'trace|os|image|playback|debugger|display'
 may_use src/hosts os

@@ -1,40 +1,14 @@
-/* Faults that spoil every word in one way: the order of its bits, a shift, padding, or D/C. */
-#include "causes/guess.h"
+/* Faults that spoil every word in one way: the order of its bits, a shift, or padding. */
+#include "causes/word_search.h"
 
 #include <stdlib.h>
 
-enum { FEWEST_WORDS = 6, LONG_REPEAT = 32, FEWEST_PIXEL_BYTES = 200, FOR_PADDING = 2 };
-
-typedef struct search {
-    guess *guess;
-    const chip *chip;
-    const word_sketch *seen;
-    word_sketch *changed;
-    sense as_is;
-} search;
-
-static sense sense_after(const search *s, dc_source dc)
-{
-    return sense_of_words(s->chip->model, &s->chip->settings, s->changed, dc);
-}
-
-/* Offers the change that `changed` holds, if it explains the traffic, and then undoes it. */
-static void judge(const search *s, const char *advice, const char *finding)
-{
-    sense then = sense_after(s, DC_AS_SEEN);
-    if (sense_is_gained(s->as_is, then)) {
-        guess_offer(s->guess, then.score, DIAG_WIRING, s->seen->began, advice, "%s", finding);
-    }
-    *s->changed = *s->seen;
-}
+enum { FOR_PADDING = 2 };
 
 static bool is_written(const sketch_run *r)
 {
     return r->kind == RUN_COMMAND || r->kind == RUN_DATA || r->kind == RUN_RAW;
 }
-
-/* NOLINTNEXTLINE(bugprone-macro-parentheses): `r` is declared */
-#define EACH_RUN(r, s) for (sketch_run *r = (s)->runs; (r) < (s)->runs + (s)->run_count; (r)++)
 
 /* ---- The order of the bits ---- */
 
@@ -50,23 +24,24 @@ static void exchange_lines(word_sketch *s, unsigned a, unsigned b)
     }
 }
 
-static void try_reversed(const search *s)
+static void try_reversed(const word_search *s)
 {
     unsigned bits = s->seen->bus->bits;
     bool parallel = s->seen->bus->family & BUS_PARALLEL;
     for (unsigned low = 0; low < bits / 2; low++) {
         exchange_lines(s->changed, low, bits - 1 - low);
     }
-    judge(s,
-          parallel ? "wire the host's lowest data bit to the chip's lowest data line"
-                   : "set the host to send the most significant bit first",
-          parallel ? "the traffic makes sense only with the data lines in reverse order"
-                   : "the traffic makes sense only with the order of each word's bits reversed: "
-                     "the host sends the lowest bit first");
+    judge_change(s,
+                 parallel ? "wire the host's lowest data bit to the chip's lowest data line"
+                          : "set the host to send the most significant bit first",
+                 parallel
+                     ? "the traffic makes sense only with the data lines in reverse order"
+                     : "the traffic makes sense only with the order of each word's bits reversed: "
+                       "the host sends the lowest bit first");
 }
 
 /* Commands use only the lowest eight or nine lines, so only those can tell. */
-static void try_crossed_lines(const search *s)
+static void try_crossed_lines(const word_search *s)
 {
     for (unsigned a = 0; a < 8; a++) {
         for (unsigned b = a + 1; b < 8; b++) {
@@ -74,23 +49,23 @@ static void try_crossed_lines(const search *s)
             snprintf(finding, sizeof finding,
                      "the traffic makes sense only with data lines %u and %u exchanged", a, b);
             exchange_lines(s->changed, a, b);
-            judge(s, "exchange the two wires", finding);
+            judge_change(s, "exchange the two wires", finding);
         }
     }
 }
 
-static void try_lines_moved(const search *s, bool up)
+static void try_lines_moved(const word_search *s, bool up)
 {
     for (uint32_t *w = s->changed->words; w < s->changed->words + s->seen->word_count; w++) {
         *w = (up ? *w << 1 : *w >> 1) & ((1U << s->seen->bus->bits) - 1);
     }
-    judge(s, "see which data lines the chip uses on this bus; some leave the lowest out",
-          up ? "the traffic makes sense only with each bit moved one data line up"
-             : "the traffic makes sense only with each bit moved one data line down");
+    judge_change(s, "see which data lines the chip uses on this bus; some leave the lowest out",
+                 up ? "the traffic makes sense only with each bit moved one data line up"
+                    : "the traffic makes sense only with each bit moved one data line down");
 }
 
 /* On a narrow bus, 16-bit words take two transfers. */
-static void try_bytes_exchanged(const search *s)
+static void try_bytes_exchanged(const word_search *s)
 {
     unsigned half = s->seen->bus->bits / 2;
     for (unsigned line = 0; half >= 8 && line < half; line++) {
@@ -104,8 +79,8 @@ static void try_bytes_exchanged(const search *s)
             w[i + 1] = first;
         }
     }
-    judge(s, "send the high byte first, or on the high data lines",
-          "the traffic makes sense only with the two bytes of each 16-bit word exchanged");
+    judge_change(s, "send the high byte first, or on the high data lines",
+                 "the traffic makes sense only with the two bytes of each 16-bit word exchanged");
 }
 
 /* ---- A serial stream that is out of step ---- */
@@ -153,24 +128,26 @@ static void shift(const word_sketch *in, word_sketch *out, unsigned late)
     }
 }
 
-static void try_shifts(const search *s)
+static void try_shifts(const word_search *s)
 {
     static const char advice[] =
         "set the clock to its idle level before the reset, or drive CS; with CS tied low, SPI mode "
         "3 often helps. Mode 1 or 2 shifts the bits too";
     int rank = s->guess->rank;
     shift(s->seen, s->changed, 1);
-    judge(s, advice,
-          "the traffic makes sense only with every bit taken one clock sooner: a stray clock "
-          "edge has shifted the words");
+    judge_change(
+        s, advice,
+        "the traffic makes sense only with every bit taken one clock sooner: a stray clock "
+        "edge has shifted the words");
     shift(s->seen, s->changed, 2);
-    judge(s, advice,
-          "the traffic makes sense only with every bit taken two clocks sooner: stray clock "
-          "edges have shifted the words");
+    judge_change(s, advice,
+                 "the traffic makes sense only with every bit taken two clocks sooner: stray clock "
+                 "edges have shifted the words");
     shift(s->seen, s->changed, s->seen->bus->family == BUS_SPI3 ? 8 : 7);
-    judge(s, advice,
-          "the traffic makes sense only with every bit taken one clock later: a clock edge was "
-          "lost, or the SPI mode is wrong");
+    judge_change(
+        s, advice,
+        "the traffic makes sense only with every bit taken one clock later: a clock edge was "
+        "lost, or the SPI mode is wrong");
     s->guess->shifted = s->guess->rank > rank;
 }
 
@@ -205,7 +182,7 @@ static bool drop_padding(word_sketch *s, unsigned padding_at)
 }
 
 /* A zero is a harmless command on many chips, so the pattern itself must count as evidence. */
-static void try_padding(const search *s)
+static void try_padding(const word_search *s)
 {
     for (unsigned at = 0; at < 2; at++) {
         sense then = drop_padding(s->changed, at) ? sense_after(s, DC_AS_SEEN) : (sense){0};
@@ -219,121 +196,9 @@ static void try_padding(const search *s)
     }
 }
 
-/* ---- D/C ---- */
-
-static uint64_t count_words(const word_sketch *s, run_kind kind)
-{
-    uint64_t count = 0;
-    for (const sketch_run *r = s->runs; r < s->runs + s->run_count; r++) {
-        count += r->kind == kind ? r->count : 0;
-    }
-    return count;
-}
-
-static bool has_long_repeat(const word_sketch *s)
-{
-    unsigned length = 0;
-    for (unsigned i = 1; i < s->word_count && length < LONG_REPEAT; i++) {
-        length = s->words[i] == s->words[i - 1] ? length + 1 : 0;
-    }
-    return length == LONG_REPEAT;
-}
-
-/* No driver follows a reset with data alone, and none sends hundreds of bad commands and no
- * pixel. */
-static bool is_plainly_stuck(const search *s, bool high)
-{
-    if (high) {
-        return s->seen->runs[0].kind == RUN_RESET;
-    }
-    return count_words(s->seen, RUN_COMMAND) >= FEWEST_PIXEL_BYTES &&
-           (s->as_is.faults >= 3 || (s->as_is.dense && has_long_repeat(s->seen)));
-}
-
-static void try_stuck_dc(const search *s, bool high)
-{
-    sense then = sense_after(s, s->as_is.dense ? DC_LOW_UNTIL_LIT : DC_BY_TABLE);
-    if (is_plainly_stuck(s, high) || sense_is_gained(s->as_is, then)) {
-        guess_offer(s->guess, then.score > 0 ? then.score : 1, DIAG_WIRING, s->seen->began,
-                    "wire D/C (RS, A0) to the pin that the driver moves, and make that an output",
-                    high ? "D/C never moved: it is always high, so the commands are taken as data"
-                         : "D/C never moved: it is always low, so the data is run as commands");
-    }
-}
-
-static void flip_dc(word_sketch *s, bool only_where_moved)
-{
-    EACH_RUN (r, s) {
-        if (r->kind <= RUN_DATA && (r->dc_moved || !only_where_moved)) {
-            r->kind = r->kind == RUN_DATA ? RUN_COMMAND : RUN_DATA;
-        }
-    }
-}
-
-/* Apart from the host's first setting of its pins. */
-static bool dc_pin_moved(const pin_sketch *s)
-{
-    unsigned moves = 0;
-    for (unsigned i = 1; i < s->count; i++) {
-        moves += ((s->changes[i].levels ^ s->changes[i - 1].levels) & LCDEMU_PIN_DC) != 0;
-    }
-    return moves > 1;
-}
-
-static void try_dc(const search *s, const pin_sketch *pins)
-{
-    uint64_t commands = count_words(s->seen, RUN_COMMAND);
-    uint64_t data = count_words(s->seen, RUN_DATA);
-    if (commands && data) {
-        flip_dc(s->changed, false);
-        judge(s, "send commands with D/C (RS, A0) low, and data with it high",
-              "the traffic makes sense only with the level of D/C inverted");
-    } else if (commands + data >= FEWEST_WORDS && !dc_pin_moved(pins)) {
-        try_stuck_dc(s, data > 0);
-    }
-}
-
-static bool complains_since(const chip *c, lcdemu_time time)
-{
-    const diagnostics *d = &c->diagnostics;
-    bool found = false;
-    for (const diagnostic *e = d->list; e < d->list + d->count; e++) {
-        found |= e->public.time >= time && e->public.severity != LCDEMU_NOTE &&
-                 (e->code == DIAG_INCOMPLETE || e->code == DIAG_UNKNOWN_COMMAND);
-    }
-    return found;
-}
-
-static bool holds_dc_move(const word_sketch *s)
-{
-    bool found = false;
-    for (const sketch_run *r = s->runs; r < s->runs + s->run_count; r++) {
-        found |= r->dc_moved;
-    }
-    return found;
-}
-
-/* The chip takes D/C with a word's last bit, so a driver may also set it late for this word, and
- * work. The fault is to set it early for the next. */
-static void try_early_dc(const search *s, const pin_signs *signs)
-{
-    flip_dc(s->changed, true);
-    sense then = sense_after(s, DC_AS_SEEN);
-    bool in_sketch = holds_dc_move(s->seen);
-    if (in_sketch ? then.score > s->as_is.score && sense_is_likely(then)
-                  : complains_since(s->chip, signs->first_dc_move.time)) {
-        guess_offer(s->guess, in_sketch ? then.score : 1, DIAG_WIRING, signs->first_dc_move,
-                    "wait until the SPI unit is no longer busy before changing D/C",
-                    "D/C changed after %u of a word's 8 bits, and the chip takes it with the last: "
-                    "the word got the level that was meant for the next",
-                    signs->dc_move_bit);
-    }
-    *s->changed = *s->seen;
-}
-
 /* ---- I2C ---- */
 
-static void try_control_bytes(const search *s)
+static void try_control_bytes(const word_search *s)
 {
     enum { COMMANDS_FOLLOW = 0x00 };
     sketch_begin(s->changed, s->seen->bus);
@@ -346,11 +211,11 @@ static void try_control_bytes(const search *s)
         }
         sketch_close_run(s->changed);
     }
-    judge(s, "follow the address with 00h for commands, or with 40h for data",
-          "the traffic makes sense only with a control byte added after each address");
+    judge_change(s, "follow the address with 00h for commands, or with 40h for data",
+                 "the traffic makes sense only with a control byte added after each address");
 }
 
-static void try_bits(const search *s)
+static void try_bits(const word_search *s)
 {
     bus_family family = s->seen->bus->family;
     try_reversed(s);
@@ -368,7 +233,7 @@ static void try_bits(const search *s)
 
 void guess_from_words(guess *g, const chip *c, const sketch *s, sense as_is)
 {
-    search words = {g, c, &s->words, malloc(sizeof s->words), as_is};
+    word_search words = {g, c, &s->words, malloc(sizeof s->words), as_is};
     if (!words.changed) {
         return;
     }
@@ -376,12 +241,9 @@ void guess_from_words(guess *g, const chip *c, const sketch *s, sense as_is)
     if (!sense_is_clear(as_is) || !as_is.lit || !as_is.drew) {
         try_bits(&words);
     }
-    try_dc(&words, &s->pins);
+    try_dc_faults(&words, s);
     if (c->bus->bits == 8) {
         try_padding(&words);
-    }
-    if (s->signs.dc_moves) {
-        try_early_dc(&words, &s->signs);
     }
     free(words.changed);
 }

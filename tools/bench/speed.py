@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """speed.py [BUILD] [PART...]: measures lcdemu against the baseline loop, all in one run.
 
-The parts are core, scaling, suite, socket, captures, jumps and avr; the default is all. The result is
-the figures of docs/performance.md. The exit status does not depend on the figures.
+The parts are core, scaling, suite, socket, captures, jumps and avr; the default is all. The
+result is the figures of docs/performance.md. The exit status does not depend on the figures.
 """
 import json
 import os
