@@ -6,6 +6,12 @@
 #define WR _BV(PC1)
 #define CS _BV(PC2)
 
+#ifdef ST75256_6800
+enum { WRITE_RAM = 0x5c, STROBE_AT_REST = 0 };
+#else
+enum { WRITE_RAM = 0x2c, STROBE_AT_REST = WR };
+#endif
+
 static inline void put(uint8_t byte)
 {
 #if defined(BUS_SPI_LIBRARY)
@@ -50,7 +56,7 @@ void command(uint8_t code)
 
 void setup()
 {
-    PORTC = WR;
+    PORTC = STROBE_AT_REST;
     DDRC = DC | WR | CS;
     DDRB = DDRD = 0xff;
 #if defined(BUS_WIRE)
@@ -89,9 +95,14 @@ void loop()
 #ifdef START_BYTE
     PORTC |= CS;
     PORTC &= ~CS;
+    put(0x70); // the index: R22h
+    put(0x00);
+    put(0x22);
+    PORTC |= CS;
+    PORTC &= ~CS;
     put(0x72);
 #else
-    command(0x2c);
+    command(WRITE_RAM);
 #endif
     for (uint16_t i = 0; i < 60000; i++) {
         put(colour + i);

@@ -5,6 +5,7 @@ The sketch, avr.ino, does nothing but draw. The result is a table, and the exit 
 is slower than real time.
 """
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -25,7 +26,8 @@ ROWS = (
     ("USART in SPI mode, 8 MHz", "BUS_SPI_USART", "st7789", "spi4", "dc=A0,sck=4,sda=1"),
     ("SPI by hand", "BUS_SPI_BY_HAND", "st7789", "spi4", "dc=A0"),
     ("8080, 8 bits", "BUS_PARALLEL", "st7789", "8080-8", "data=0..7,dc=A0,wr=A1"),
-    ("6800, 8 bits", "BUS_PARALLEL", "st75256", "6800-8", "data=0..7,dc=A0,e=A1"),
+    ("6800, 8 bits", "BUS_PARALLEL ST75256_6800", "st75256", "6800-8",
+     "data=0..7,dc=A0,e=A1"),
     ("`Wire`, 400 kHz", "BUS_WIRE", "ssd1306", "i2c", ""),
     ("I2C by hand", "BUS_I2C_BY_HAND", "ssd1306", "i2c", ""),
 )
@@ -34,8 +36,10 @@ ROWS = (
 def timed(command: list[str | Path]) -> tuple[float, float]:
     """The time on the wall, and on all processors."""
     start, before = time.perf_counter(), os.times()
-    subprocess.run(command, check=True, stdin=subprocess.DEVNULL, capture_output=True)
+    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     after = os.times()
+    if done.returncode or re.search(r"lcdemu-avr: |No transfer|No RAM|\[wiring\]", done.stderr):
+        sys.exit(f"the traffic did not reach the display:\n{done.stderr}")
     return time.perf_counter() - start, sum(after[2:4]) - sum(before[2:4])
 
 

@@ -32,7 +32,7 @@ typedef struct unit_pin {
     /* The rest is the port's. */
     pin_use use;
     lcdemu_pins reaches; /* the display's pins that follow `level` */
-    unsigned overruled;  /* the firmware's vain moves of this pin, since the unit last served it */
+    unsigned overruled;  /* evidence that the firmware wants the pin, since the unit last used it */
 } unit_pin;
 
 enum { CLOCK = 1, DATA = 2 };

@@ -12,8 +12,10 @@
 /* A display works if these are only pulled up. */
 #define MAY_STAY_HIGH (LCDEMU_PIN_RST | LCDEMU_PIN_RD)
 
-/* Setting a port up moves a pin a few times; more than that is traffic. */
-enum { MOVES_IN_TRAFFIC = 8 };
+/* Evidence that firmware needs a pin which a unit has taken. Setting a port up gives a little. */
+enum { A_VAIN_MOVE = 1, HALF_A_PROOF = 4, PROOF = 8 };
+
+#define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_E | LCDEMU_PIN_SCK)
 
 enum { SBI_BIT = 0x0200 };
 
@@ -46,14 +48,15 @@ void ports_lend(ports *p, unit_pin *pin, pin_use use)
     }
 }
 
-/* `moved` are the bits that the firmware began or ceased to drive low. */
-static void note_vain_moves(port *p, unsigned moved)
+/* The firmware has wanted another level on these bits than their owners give. */
+static void overrule(port *p, unsigned bits, unsigned weight)
 {
-    for (; moved; moved &= moved - 1) {
-        unsigned bit = lowest_bit(moved);
+    for (; bits; bits &= bits - 1) {
+        unsigned bit = lowest_bit(bits);
         unit_pin *owner = p->owners[bit];
         lcdemu_pins pins = p->pins[1U << bit] & p->all->wired;
-        if (pins && ++owner->overruled >= (pins & LCDEMU_PIN_RST ? 2 : MOVES_IN_TRAFFIC)) {
+        owner->overruled += pins & LCDEMU_PIN_RST ? HALF_A_PROOF : weight;
+        if (pins && owner->overruled >= PROOF) {
             warn_once(
                 &p->warned[bit],
                 "%s does not follow its port, so the display's %s is wrong: %s is on, and has "
@@ -62,6 +65,24 @@ static void note_vain_moves(port *p, unsigned moved)
                 owner->name);
         }
     }
+}
+
+/* A unit may well serve the clock and the data. No other pin should be wrong in a transfer. */
+static void check_taken_pins(ports *p, unsigned weight)
+{
+    lcdemu_pins levels = p->circuit->wires.levels;
+    for (port *each = p->list; each < p->list + p->count; each++) {
+        for (unsigned bits = each->taken & each->wired & each->ddr; bits; bits &= bits - 1) {
+            unsigned mask = bits & (0 - bits);
+            lcdemu_pins pins = each->pins[mask] & p->wired & ~PINS_SERIAL;
+            overrule(each, pins && !(levels & pins) != !(each->out & mask) ? mask : 0, weight);
+        }
+    }
+}
+
+void ports_note_spi_byte(ports *p)
+{
+    check_taken_pins(p, PROOF);
 }
 
 /* Changes the bits that are driven, and their levels, as the units want them. */
@@ -125,6 +146,9 @@ static void drive(ports *p)
     lcdemu_pins before = (p->levels & PIN_FRAME) | w->levels;
     p->levels = ((before | PINS_IDLE_HIGH | p->pulled_up | high) & ~low) | p->settling;
     wires_set(w, now, p->wired, p->levels);
+    if (p->levels & ~before & p->wired & STROBES && p->circuit->avr->cycle) {
+        check_taken_pins(p, HALF_A_PROOF);
+    }
     if (p->levels & ~before & PIN_FRAME) {
         wires_name_frame(w, now);
     }
@@ -139,8 +163,8 @@ bool ports_follow(ports *p)
         uint8_t out = data[each->unit->r_port];
         uint8_t ddr = data[each->unit->r_ddr];
         if (out != each->out || ddr != each->ddr) {
-            note_vain_moves(each,
-                            ((ddr & ~out) ^ (each->ddr & ~each->out)) & each->taken & each->wired);
+            unsigned moved = (ddr & ~(unsigned)out) ^ (each->ddr & ~(unsigned)each->out);
+            overrule(each, moved & each->taken & each->wired, A_VAIN_MOVE);
             each->out = out;
             each->ddr = ddr;
             changed = true;

@@ -48,6 +48,9 @@ port *ports_watch(ports *p, unsigned line);
 /* A unit takes a pin from its port, or gives it back. */
 void ports_lend(ports *p, unit_pin *pin, pin_use use);
 
+/* The SPI unit begins a byte for the display. */
+void ports_note_spi_byte(ports *p);
+
 /* Before the first instruction, and after each run of them. The changes of the last instruction
  * happen together, at its end. Returns whether there were any. */
 bool ports_follow(ports *p);

@@ -106,6 +106,16 @@ static uint8_t on_data_read(avr_t *avr, avr_io_addr_t address, void *context)
 }
 
 /* The write takes effect when its cycle ends. */
+static void send_byte(spi *s, const avr_t *avr, uint8_t byte)
+{
+    if (s->sequence.clock.reaches & LCDEMU_PIN_SCK) {
+        ports_note_spi_byte(s->inputs->ports);
+    }
+    sequence_clear(&s->sequence);
+    sequence_add_spi_byte(&s->sequence, format_of(s), byte, s->hears_chip);
+    sequence_play(&s->sequence, avr->cycle + 1);
+}
+
 static void on_data_write(avr_t *avr, avr_io_addr_t address, uint8_t byte, void *context)
 {
     (void)address;
@@ -118,9 +128,7 @@ static void on_data_write(avr_t *avr, avr_io_addr_t address, uint8_t byte, void 
                   "for SPIF",
                   avr->pc);
     } else if (mcu_is_powered(avr, s->unit->disabled, UNIT, &s->warned_of_power) && is_master(s)) {
-        sequence_clear(&s->sequence);
-        sequence_add_spi_byte(&s->sequence, format_of(s), byte, s->hears_chip);
-        sequence_play(&s->sequence, avr->cycle + 1);
+        send_byte(s, avr, byte);
     }
 }
 

@@ -6,7 +6,8 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
 endif()
 
 add_library(lcdemu_linux STATIC
-  board.c devices.c gpio.c gpio_calls.c gpio_v1.c header.c i2cdev.c program.c review.c spidev.c)
+  board.c devices.c gpio.c gpio_calls.c gpio_v1.c header.c i2cdev.c program.c review.c
+  spi_controller.c spidev.c)
 lcdemu_strict(lcdemu_linux)
 target_compile_definitions(lcdemu_linux PRIVATE _GNU_SOURCE)
 target_link_libraries(lcdemu_linux PUBLIC lcdemu_hosts)

@@ -224,7 +224,7 @@ static bool start(linux_board *b, const linux_board_options *o, lcdemu_error *er
 {
     b->listener = -1;
     b->bus_is_guessed = !o->wiring.bus && !o->wiring.pins;
-    b->devices.header.address = o->address;
+    snprintf(b->devices.header.address, sizeof b->devices.header.address, "%s", o->address);
     if (!plan_wiring(&b->devices.header, &o->wiring, error) || !open_listener(b, error)) {
         return false;
     }

@@ -15,9 +15,8 @@ void devices_start(devices *all, uint32_t i2c_hertz)
 {
     all->mark = (time_mark){wall_now(), 0};
     gpio_open(&all->gpio, &all->header, &all->mark);
-    all->spi.header = all->i2c.header = &all->header;
-    all->spi.gpio = &all->gpio;
-    all->i2c.hertz = i2c_hertz;
+    all->spi.controller = (spi_controller){.header = &all->header, .gpio = &all->gpio};
+    all->i2c = (i2cdev){.header = &all->header, .hertz = i2c_hertz};
 }
 
 /* ---- Time ----

@@ -8,7 +8,7 @@
 enum { MOST_LINES = 512 };
 
 typedef struct header {
-    const char *address;
+    char address[256];
     bool is_wired;        /* else the options name no display, and the map is empty... */
     lcdemu_error unwired; /* ...for this reason */
     wiring wiring;

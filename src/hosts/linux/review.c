@@ -20,7 +20,7 @@ static void add_outputs(const devices *all, lcdemu_error *words)
 bool review_bus(const devices *all, lcdemu_error *why)
 {
     const header *h = &all->header;
-    bool uses_spi = all->spi.first != NULL;
+    bool uses_spi = all->spi.controller.first != NULL;
     if ((!uses_spi && !all->i2c.was_used) || (uses_spi && header_has_spi(h)) ||
         (all->i2c.was_used && header_has_i2c(h))) {
         return false;
@@ -53,8 +53,8 @@ static bool review_undriven(const devices *all, lcdemu_error *what)
 
 bool review_wires(const devices *all, lcdemu_error *what)
 {
-    const spi_port *first = all->spi.first;
-    const spi_port *ignored = all->spi.ignored;
+    const spi_port *first = all->spi.controller.first;
+    const spi_port *ignored = all->spi.controller.ignored;
     if (!all->header.connected) {
         return false;
     }

@@ -154,6 +154,14 @@ class UsartTest(RulesTest):
                    **self.PARALLEL)
         self.assertEqual(self.told, b"a")
 
+    def test_one_byte_with_a_wrong_pin_is_enough(self):
+        self.fails("START; DDRD = 2; UCSR0B = _BV(TXEN0); exchange(0x29);", "PD1 .* dc .* TXD",
+                   pins="dc=PD1")
+
+    def test_ports_may_be_set_up_while_it_is_on(self):
+        self.works("tell('a'); DDRD = 0xff; DDRC = 3; _delay_ms(1); PORTC = 2; UCSR0B = 0;" +
+                   self.DRAW, *[DISPON] * 4, **self.PARALLEL)
+
     def test_it_sends_only_when_on_and_ready(self):
         self.works("START; UDR0 = 'a';")
         self.assertEqual(self.told, b"")

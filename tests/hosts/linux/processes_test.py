@@ -51,6 +51,15 @@ class ProcessTest(LinuxTest):
         self.assertEqual(" ".join(told), "/dev/spidev0.0 /dev/spidev0.1 True True True "
                                          "ENOENT ENOENT ENOENT 0o100640 ENOTTY 3 b'abc'")
 
+    def test_a_chip_passes_the_check_of_libgpiod_2(self):
+        told = self.python(DCS, """
+            realpath = ctypes.CDLL(None).realpath
+            realpath.restype = ctypes.c_char_p
+            number = os.stat(realpath(b"/dev/gpiochip0", None)).st_rdev
+            print(realpath(b"/sys/dev/char/%d:%d/subsystem" % (os.major(number), os.minor(number)),
+                           None).decode())""")
+        self.assertEqual(told, ["/sys/bus/gpio"])
+
     def test_the_board_refuses_a_caller_without_the_secret(self):
         told = self.run_program(OLED, "sh", "-c",
                                 'LCDEMU_BOARD="${LCDEMU_BOARD%:*}:1" cat /dev/i2c-1 2>&1 || true')

@@ -27,7 +27,7 @@ void setup()
     while (!Serial) {
     }
     Wire.begin();
-    Wire.setClock(250000);
+    Wire.setClock(400000);
     delay(100);
     send(COMMANDS, start, sizeof start);
     for (int square = 0; square < 16 * 8; square++) {
