@@ -68,7 +68,7 @@ static void retarget(glass *g, unsigned bank, unsigned output, float left)
     const chip *c = g->chip;
     response *r = &g->response;
     size_t row = (size_t)output * c->ram.width;
-    uint8_t levels[3 * RAM_MAX_COLUMNS];
+    uint8_t levels[3 * RAM_MAX_COLUMNS] = {0};
     float *restrict from = r->from + 3 * row;
     float *restrict to = r->to + 3 * row;
     size_t first = 3 * (size_t)bank * c->model->columns;
