@@ -2,6 +2,9 @@
 
 #include "display/snapshot.h"
 
+/* Taking up the real look anew costs as much as following it for a few frames. */
+#define NOT_WORTH_A_SWITCH (60 * LCDEMU_MS)
+
 static lcdemu_time earlier(lcdemu_time a, lcdemu_time b)
 {
     return a < b ? a : b;
@@ -182,17 +185,13 @@ static void run_up(cursor *c, const goal *g)
 {
     lcdemu_time afterglow = probe_afterglow(c->display);
     lcdemu_time time = earlier(g->time, c->history->head.time);
-    if (!may_be_past(c, g) && g->frames == UINT64_MAX &&
-        time - lcdemu_now(c->display) <= afterglow) {
-        return;
+    if (g->frames != UINT64_MAX) {
+        travel(c, g, LCDEMU_IDEAL);
+        time = lcdemu_now(c->display);
     }
-    travel(c, g, LCDEMU_IDEAL);
-    time = lcdemu_now(c->display);
-    goal before = goal_at_time(time - earlier(time, afterglow));
-    if (before.time) {
+    if (may_be_past(c, g) || time - lcdemu_now(c->display) > afterglow + NOT_WORTH_A_SWITCH) {
+        goal before = goal_at_time(time - earlier(time, afterglow));
         travel(c, &before, LCDEMU_IDEAL);
-    } else {
-        restore(c, c->history->chapters.first);
     }
 }
 

@@ -228,22 +228,30 @@ static goal goal_after(journal *j, uint64_t row, lcdemu_time time)
     return next && next->at.time <= time ? goal_before(next->at) : goal_at_time(time);
 }
 
+/* A cause is dated from its first sign, which may be long before its line. */
+static goal goal_of_row(journal *j, uint64_t row, const decoded_line *line)
+{
+    if (line_time(line) < line->at.time) {
+        return goal_after(j, journal_row_at(j, line_time(line), line->place), LCDEMU_FOREVER);
+    }
+    if (line->kind.type == DECODED_DIAGNOSTIC) {
+        return goal_after(j, row, line->at.time);
+    }
+    return line->kind.type == DECODED_COMMAND ? goal_after(j, row, LCDEMU_FOREVER)
+                                              : goal_at(line->at);
+}
+
 void debugger_go_to_row(debugger *d, uint64_t row)
 {
-    journal *j = &d->history.journal;
-    const decoded_line *found = journal_get(j, row);
+    const decoded_line *found = journal_get(&d->history.journal, row);
     if (!found) {
         return;
     }
     decoded_line line = *found;
-    bool is_command = line.kind.type == DECODED_COMMAND;
-    if (is_command || line.kind.type == DECODED_DIAGNOSTIC) {
-        go(d, goal_after(j, row, is_command ? LCDEMU_FOREVER : line.at.time));
-    } else {
-        go(d, goal_at(line.at));
-    }
+    bool by_command = line.kind.type == DECODED_COMMAND || line.kind.type == DECODED_DIAGNOSTIC;
+    go(d, goal_of_row(&d->history.journal, row, &line));
     d->due = lcdemu_now(d->cursor.display);
-    d->wish = is_command ? (wish){WISH_COMMANDS, line.commands} : (wish){WISH_TIME, d->due};
+    d->wish = by_command ? (wish){WISH_COMMANDS, d->commands} : (wish){WISH_TIME, d->due};
     d->wishing = false;
     d->paused = true;
     d->row = row;
@@ -254,7 +262,7 @@ static bool has_code(const line_kind *kind, const void *code)
     return kind->type == DECODED_DIAGNOSTIC && strcmp(kind->name, code) == 0;
 }
 
-/* A cause may be dated earlier than its line, which stands where the evidence was complete. */
+/* To its line if that stands where it happened, and else to the command there. */
 void debugger_go_to_diagnostic(debugger *d, const lcdemu_diagnostic *diagnostic)
 {
     journal *j = &d->history.journal;

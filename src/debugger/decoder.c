@@ -6,12 +6,13 @@
 /* After such a pause, more parameters or reads get a line of their own, which shows their time. */
 #define LONG_PAUSE (2 * LCDEMU_MS)
 
-static moment moment_at(const decoder *d, lcdemu_time time)
+static moment moment_at(decoder *d, lcdemu_time time)
 {
-    return (moment){d->step, probe_transfers(d->display), time};
+    d->latest = time > d->latest ? time : d->latest;
+    return (moment){d->step, probe_transfers(d->display), d->latest};
 }
 
-moment decoder_now(const decoder *d)
+moment decoder_now(decoder *d)
 {
     return moment_at(d, lcdemu_now(d->display));
 }
@@ -147,6 +148,7 @@ static void before_deed(void *context, player_deed deed, const lcdemu_event *eve
 {
     decoder *d = context;
     d->step++;
+    d->latest = lcdemu_now(d->display);
     if (!d->pending && !d->resumed && deed == PLAYER_PLAYS && may_write(event)) {
         d->resumed = true;
         d->resumed_at = decoder_now(d);

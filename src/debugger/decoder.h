@@ -22,6 +22,7 @@ typedef struct decoder {
     void *context;
     display_handlers earlier;
     uint64_t step;
+    lcdemu_time latest; /* a cause sets the display's clock back while it is raised */
 
     bool pending; /* `command` may still grow, and has not gone to the sink */
     decoded_line command;
@@ -45,6 +46,6 @@ void decoder_stop(decoder *d);
 /* Ends the line in hand. Takes a zeroed decoder too. */
 void decoder_flush(decoder *d);
 
-moment decoder_now(const decoder *d);
+moment decoder_now(decoder *d);
 
 #endif

@@ -69,11 +69,29 @@ short_text format_bounds(bounds b)
 
 #define SAY(words, ...) text_append((words)->rest, sizeof(words)->rest, __VA_ARGS__)
 
+/* A space and at least so many digits. With printf, these would be most of `decode`'s time. */
+static char *put_hex(char *at, uint32_t value, unsigned digits)
+{
+    while (digits < 8 && value >> 4 * digits) {
+        digits++;
+    }
+    *at++ = ' ';
+    while (digits--) {
+        *at++ = "0123456789abcdef"[value >> 4 * digits & 0xf];
+    }
+    return at;
+}
+
 static void say_values(line_words *w, const char *label, const decoded_values *values,
                        unsigned bits)
 {
+    char hex[DECODE_MOST_VALUES * 9 + 1];
+    char *at = hex;
     for (size_t i = 0; i < values_kept(values); i++) {
-        SAY(w, "%s %0*" PRIx32, i ? "" : label, (int)(bits + 3) / 4, values->first[i]);
+        at = put_hex(at, values->first[i], (bits + 3) / 4);
+    }
+    if (at > hex) {
+        SAY(w, "%s%.*s", label, (int)(at - hex), hex);
     }
     if (values->count > values_kept(values)) {
         SAY(w, " ... (%s in all)", format_count(values->count).text);
@@ -88,6 +106,7 @@ static void say_command(line_words *w, const decoded_line *line, unsigned bus_bi
         SAY(w, "%s%s=%" PRIu32, i ? " " : "  ", line->fields[i].name, line->fields[i].value);
     }
     if (line->pixels) {
+        w->gist = strlen(w->rest);
         SAY(w, "  %s pixel%s to %s", format_count(line->pixels).text, line->pixels == 1 ? "" : "s",
             format_bounds(line->footprint.addressed).text);
     }
@@ -100,6 +119,7 @@ void line_put_in_words(const decoded_line *line, unsigned bus_bits, line_words *
     const line_kind *kind = &line->kind;
     const char *name = name_of(kind);
     words->rest[0] = '\0';
+    words->gist = 0;
     words->label = name;
     if (kind->type == DECODED_COMMAND) {
         words->label = kind->id;

@@ -66,7 +66,7 @@ void timeline_note_line(timeline *t, uint64_t row, const decoded_line *line)
                        .frame_row = row,
                        .diagnostic_row = row};
     if (mark.has_frame || mark.has_diagnostic) {
-        merge(slice_at(t, line->at.time), &mark);
+        merge(slice_at(t, line_time(line)), &mark);
     }
 }
 

@@ -29,7 +29,11 @@ static part whole(void *at, size_t size)
 
 static bool repeats_last(const part *p, size_t unit)
 {
-    return memcmp(p->at + unit * p->stride, p->at + (unit - 1) * p->stride, UNIT) == 0;
+    uint64_t a[UNIT / sizeof(uint64_t)];
+    uint64_t b[UNIT / sizeof(uint64_t)];
+    memcpy(a, p->at + unit * p->stride, UNIT);
+    memcpy(b, p->at + (unit - 1) * p->stride, UNIT);
+    return a[0] == b[0] && a[1] == b[1];
 }
 
 static uint8_t *pack(uint8_t *to, const part *p)

@@ -74,11 +74,11 @@ static void draw_row(window *w, area bar, uint64_t row)
     uint32_t all = colour_of(line) ? colour_of(line) : to_come ? THEME_TO_COME : 0;
     char label[24];
     snprintf(label, sizeof label, "%-*s ", LABEL_COLUMNS - 1, words.label);
-    draw_time(w, &bar, line->at.time);
+    draw_time(w, &bar, line_time(line));
     screen_text(s, &bar, label, all ? all : THEME_ACCENT);
     bool is_diagnostic = line->kind.type == DECODED_DIAGNOSTIC;
     draw_cut(s, &bar, is_diagnostic ? line->kind.name : words.name, all ? all : THEME_TEXT);
-    draw_cut(s, &bar, words.rest, all ? all : THEME_QUIET);
+    draw_cut(s, &bar, words.rest + words.gist, all ? all : THEME_QUIET);
 }
 
 static void draw_fold(window *w, area bar, uint64_t row)

@@ -3,6 +3,7 @@
 #include "image/picture_file.h"
 #include "os/file.h"
 #include "os/path.h"
+#include "os/signal.h"
 
 #include <errno.h>
 
@@ -37,12 +38,12 @@ static bool claim_name(ledger *files, screenshot_name *name, lcdemu_error *error
 bool screenshot_save(const lcdemu_picture *picture, ledger *files, screenshot_name *name,
                      lcdemu_error *error)
 {
-    if (!claim_name(files, name, error)) {
-        return false;
-    }
-    bool good = picture_store(name->text, picture, 1, error);
-    if (!good) {
+    signal_hold(); /* or the empty file could stay */
+    bool claimed = claim_name(files, name, error);
+    bool good = claimed && picture_store(name->text, picture, 1, error);
+    if (claimed && !good) {
         file_remove(name->text);
     }
+    signal_release();
     return good;
 }

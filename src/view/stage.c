@@ -1,13 +1,12 @@
 #include "view/stage.h"
 
-#include "base/text.h"
 #include "debugger/pixel.h"
 #include "view/theme.h"
 
 /* Below this zoom, lines between all pixels would hide the picture: only the coarse ones show. */
 enum { LEAST_GRID_ZOOM = 3, COARSE_GRID_PIXELS = 8, GRID_GREY = 0x606060 };
 
-enum { LEAST_DETAIL_COLUMNS = 24, LARGEST_PICTURE = 2048 };
+enum { LEAST_DETAIL_COLUMNS = 20, LARGEST_PICTURE = 2048 };
 
 void stage_draw_picture(screen *s, const camera *c, const lcdemu_picture *picture)
 {
@@ -122,21 +121,34 @@ static void draw_choices(window *w, area *bar)
     draw_word(s, bar, zoom, w->camera.wanted_zoom ? THEME_ACCENT : THEME_QUIET, ACTION_FIT);
 }
 
+/* Where room is short, the command's name goes first. */
+static void draw_command(window *w, area bar)
+{
+    line_words words;
+    const decoded_line *line = desk_line(w, w->debugger->command, &words);
+    if (!line) {
+        return;
+    }
+    place_text place = desk_place(w, line->place);
+    char text[sizeof words.name + sizeof place + 32];
+    int size = snprintf(text, sizeof text, "%s %s  %s", words.label, words.name, place.text);
+    if (size > bar.width / w->screen.cell.width) {
+        snprintf(text, sizeof text, "%s  %s", words.label, place.text);
+    }
+    draw_detail(&w->screen, bar, text);
+}
+
 void stage_draw_caption(window *w)
 {
     area bar = area_inset(w->layout.caption, 2 * w->screen.cell.width, 0);
-    line_words words;
-    const decoded_line *line = desk_line(w, w->debugger->command, &words);
-    char command[sizeof words.name + sizeof(place_text) + 32] = "";
-    if (line) {
-        text_append(command, sizeof command, "%s %s  %s", words.label, words.name,
-                    desk_place(w, line->place).text);
-    }
     if (desk_display(w)) {
         draw_choices(w, &bar);
     }
-    draw_detail(&w->screen, bar,
-                w->scene.detail && !w->debugger->paused ? w->scene.detail : command);
+    if (w->scene.detail && !w->debugger->paused) {
+        draw_detail(&w->screen, bar, w->scene.detail);
+    } else {
+        draw_command(w, bar);
+    }
 }
 
 static area text_box(const screen *s, area strip)

@@ -103,7 +103,7 @@ void status_line_draw(window *w, const lcdemu_picture *picture)
     if (picture) {
         draw_clock(w, &bar);
     }
-    if (!pointing) {
+    if (!pointing || desk_serves_client(w)) {
         draw_hint(w, bar);
     }
 }

@@ -282,6 +282,26 @@ START_TEST(errors_stand_first_and_a_diagnostic_leads_to_its_command)
 }
 END_TEST
 
+/* Three bytes a pixel are set, and two are sent. That is known only at the end. */
+START_TEST(a_cause_leads_back_to_its_first_sign)
+{
+    trace(ON "cmd 3a;data 06;cmd 2c;data 00*77440;cmd 21;wait 1s;cmd 20;wait 1s;");
+    read_trace();
+    agenda all = {.display = playback_display(&s.playback)};
+    const lcdemu_diagnostic *cause = agenda_next(&all);
+    ck_assert_str_eq(cause->code, "pixel-format");
+    for (uint64_t row = 1; row < j->end; row++) {
+        lcdemu_time before = journal_get(j, row - 1)->at.time;
+        ck_assert_uint_ge(journal_get(j, row)->at.time, before);
+    }
+    debugger_go_to_diagnostic(d, cause);
+    ck_assert_uint_le(d->commands, 4);
+    debugger_wish(d, WISH_END, 0);
+    debugger_go_to_row(d, j->end - 1);
+    ck_assert_uint_le(d->commands, 4);
+}
+END_TEST
+
 START_TEST(the_timeline_keeps_traffic_and_marks_in_their_places)
 {
     trace(ON "wait 1s;clock 1MHz;cmd 2c;data 00*77440;wait 1s;frame a;wait 1s;cmd 77;wait 1s;");
@@ -327,6 +347,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, addresses_and_windows_are_found_through_any_rotation, 0, 8);
     tcase_add_test(tests, a_command_that_aims_has_the_window_of_its_write);
     tcase_add_test(tests, errors_stand_first_and_a_diagnostic_leads_to_its_command);
+    tcase_add_test(tests, a_cause_leads_back_to_its_first_sign);
     tcase_add_test(tests, the_timeline_keeps_traffic_and_marks_in_their_places);
     tcase_add_test(tests, thousands_of_unknown_commands_keep_their_ids);
 }

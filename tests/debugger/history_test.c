@@ -16,7 +16,7 @@ static uint64_t below(uint64_t limit)
     return (seed >> 11) % limit;
 }
 
-/* About so many chapters, all but the last in the temporary file. */
+/* A chapter for each such share of the file's size, all but the last in the temporary file. */
 static void open_in_chapters(session *s, const char *path, size_t count)
 {
     file_facts facts;
@@ -51,10 +51,10 @@ static lcdemu_time some_time(debugger *d)
     return below(2) ? near : below(d->history.head.time);
 }
 
-static void jump_about(const char *path, int jumps)
+static void jump_about(const char *path, size_t chapters, int jumps)
 {
     session s;
-    open_in_chapters(&s, path, 40);
+    open_in_chapters(&s, path, chapters);
     session_read(&s);
     ck_assert_uint_gt(s.d->history.chapters.filed, 0);
     for (int i = 0; i < jumps; i++) {
@@ -75,7 +75,7 @@ START_TEST(a_jump_in_each_chip_s_sample_equals_playing_forward)
     snprintf(path, sizeof path, TRACES "/%s/demo.trace",
              lcdemu_list(LCDEMU_CHIPS, NULL, (size_t)_i)->name);
     seed = (uint64_t)_i;
-    jump_about(path, JUMPS);
+    jump_about(path, 40, JUMPS);
 }
 END_TEST
 
@@ -115,7 +115,7 @@ static const char *random_trace(int form)
     for (int i = 0; i < 300; i++) {
         const unsigned *c = commands[below(COUNT_OF(commands))];
         say(form, c[0], c[1]);
-        trace("%s", below(12) ? "" : below(2) ? "wait 7ms;" : "frame f;");
+        trace("%s", i == 150 ? "frame f;" : below(24) ? "" : "wait 7ms;");
         trace("%s", i == 250 ? "reset 1ms;wait 130ms;" : "");
     }
     return trace_file();
@@ -123,13 +123,13 @@ static const char *random_trace(int form)
 
 START_TEST(a_jump_in_random_traffic_equals_playing_forward)
 {
-    jump_about(random_trace(_i), 3 * JUMPS);
+    jump_about(random_trace(_i), 60, 3 * JUMPS);
 }
 END_TEST
 
 START_TEST(a_jump_in_a_capture_equals_playing_forward)
 {
-    jump_about(TRACES "/capture/heart.sr", JUMPS / 2);
+    jump_about(TRACES "/capture/heart.sr", 1, JUMPS / 2);
 }
 END_TEST
 

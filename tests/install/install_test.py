@@ -8,6 +8,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
+from desktop import Desktop
 from links import dead_links
 from support import BUILD, ROOT, ProgramTest, read_png
 
@@ -97,6 +98,17 @@ class Installed(Project):
             for program, words in ((alone, "needs its module"), (self.program, "no screen")):
                 done = subprocess.run([program, sample], env={}, capture_output=True, text=True)
                 self.assertRegex(done.stderr, f"{words}.*lcdemu render")
+
+    @unittest.skipUnless((BUILD / "lcdemu-window.so").exists(), "built without the window")
+    def test_the_window_finds_its_module_and_the_samples_through_a_link(self):
+        desktop = Desktop()
+        self.addCleanup(desktop.close)
+        (self.folder / "link").symlink_to(self.program)
+        with subprocess.Popen([self.folder / "link"], env=desktop.environment) as window:
+            try:
+                desktop.see("Open a sample", "st7775r")
+            finally:
+                window.kill()
 
     def test_find_package(self):
         self.build_example("find_package(lcdemu 0.1 REQUIRED)",

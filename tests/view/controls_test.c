@@ -5,6 +5,8 @@
 #include "stand_in.h"
 #include "view/replay.h"
 
+enum { GESTURES = 1200 };
+
 static const char *const first = TRACES "/st7775r/demo.bin";
 
 static bool replay(const cue *cues, size_t count, lcdemu_error *error)
@@ -37,6 +39,43 @@ START_TEST(the_samples_can_be_left_again)
                                {"paused", {GESTURE_TYPED, .text = "q"}}};
     lcdemu_error error;
     ck_assert(replay(cues, COUNT_OF(cues), &error));
+}
+END_TEST
+
+static gesture any_gesture(unsigned *seed)
+{
+    static const char *const typed[] = {" ", "c", "f", "b", "n", "v", "+", "-", "e", "r", "m", "l",
+                                        "t", "g", "z", "p", "/", "2", ",", "?", "\xc3\xa9"};
+    static const uint32_t keys[] = {KEY_LEFT,  KEY_RIGHT,     KEY_TAB,     KEY_ENTER,
+                                    KEY_ENTER, KEY_BACKSPACE, KEY_PAGE_UP, KEY_PAGE_DOWN};
+    static const gesture_kind kinds[] = {GESTURE_TYPED, GESTURE_KEY_DOWN, GESTURE_MOVE,
+                                         GESTURE_PRESS, GESTURE_RELEASE,  GESTURE_WHEEL};
+    return (gesture){kinds[rand_r(seed) % COUNT_OF(kinds)],
+                     keys[rand_r(seed) % COUNT_OF(keys)],
+                     .button = BUTTON_LEFT,
+                     .at = {rand_r(seed) % stand_in_size.width, rand_r(seed) % stand_in_size.height},
+                     .notches = rand_r(seed) % 9 - 4,
+                     .text = typed[rand_r(seed) % COUNT_OF(typed)]};
+}
+
+/* Mostly for the sanitizers. A file that is missing leaves the window with no display at all. */
+START_TEST(any_gestures_in_a_window_of_any_size_leave_it_working)
+{
+    static const extent sizes[] = {{1400, 900}, {800, 480}, {640, 260}, {240, 120}};
+    static const char *const files[] = {TRACES "/ssd1306/demo.trace", TRACES "/missing.trace",
+                                        TRACES "/faults/st7775r-wrong-driver.trace",
+                                        TRACES "/faults/tr7707-window-too-wide.trace"};
+    static cue cues[GESTURES + 1];
+    unsigned seed = (unsigned)_i;
+    stand_in_size = sizes[_i % COUNT_OF(sizes)];
+    for (size_t i = 0; i < GESTURES; i++) {
+        gesture drop = {GESTURE_DROP, .text = files[i * COUNT_OF(files) / GESTURES]};
+        cues[i].gesture = i % (GESTURES / COUNT_OF(files)) ? any_gesture(&seed) : drop;
+    }
+    cues[GESTURES].gesture.kind = GESTURE_QUIT;
+    lcdemu_error error;
+    ck_assert(replay(cues, COUNT_OF(cues), &error));
+    stand_in_size = sizes[0];
 }
 END_TEST
 
@@ -123,6 +162,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_dropped_file_opens_whatever_the_command_line_chose);
     tcase_add_test(tests, the_samples_can_be_left_again);
+    tcase_add_loop_test(tests, any_gestures_in_a_window_of_any_size_leave_it_working, 0, 4);
     tcase_add_test(tests, a_client_gets_its_keys_and_the_window_those_with_control);
     tcase_add_test(tests, a_client_gets_the_pointer_in_panel_pixels_and_loses_no_tap);
 }

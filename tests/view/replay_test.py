@@ -127,7 +127,9 @@ class ReplayTest(ViewTest):
         self.write("a.trace", CARD)
         self.press("r")
         self.see("ended")
-        self.quit()
+        self.write("a.trace", CARD + "data zz\n")
+        self.see("failed")
+        self.assertIn(place, self.quit(status=2))
 
     def test_a_binary_trace_that_is_cut_short_gets_its_warning(self):
         self.lcdemu("convert", "-", "-o", "a.bin", stdin=CARD)

@@ -3,9 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { WIDTH = 1400, HEIGHT = 900, CELL_WIDTH = 8, CELL_HEIGHT = 18 };
+enum { CELL_WIDTH = 8, CELL_HEIGHT = 18 };
 
 char stand_in_title[320];
+extent stand_in_size = {1400, 900};
 static char text[1 << 16];
 static area glass;
 static const cue *next, *end;
@@ -49,7 +50,7 @@ static void resize(extent size)
 
 static metrics measure(void)
 {
-    return (metrics){{WIDTH, HEIGHT}, {WIDTH, HEIGHT}, {CELL_WIDTH, CELL_HEIGHT}, 1};
+    return (metrics){stand_in_size, stand_in_size, {CELL_WIDTH, CELL_HEIGHT}, 1};
 }
 
 /* Any gap between two characters reads as one space. */

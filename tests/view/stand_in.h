@@ -12,6 +12,7 @@ typedef struct cue {
 
 extern const backend stand_in;
 extern char stand_in_title[320];
+extern extent stand_in_size;
 
 /* The cues must last until they are played. */
 void stand_in_play(const cue *cues, size_t count);

@@ -122,11 +122,11 @@ class WindowTest(ViewTest):
     def test_the_system_s_font_is_used_if_there_is_one(self):
         fonts = self.write("fonts.conf", "<fontconfig><dir>/usr/share/fonts/truetype/dejavu</dir>"
                            f"<cachedir>{self.folder}</cachedir></fontconfig>")
-        self.view(trace=CARD + "é€\n", FONTCONFIG_FILE=str(fonts))
-        self.desktop.see_picture(self.render("--salvage", "a.trace", status=2), 2)
+        self.view(self.write("é€.trace", CARD), FONTCONFIG_FILE=str(fonts))
+        self.desktop.see_picture(self.render("é€.trace"), 2)
         wait_for("the many shades of smooth letters",
                  lambda: len(self.desktop.shot().picture.colours()) > 200)
-        self.quit(status=2)
+        self.quit()
 
 
 if __name__ == "__main__":
