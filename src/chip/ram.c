@@ -148,7 +148,8 @@ void ram_check_address(chip *c, const char *name, unsigned value, unsigned size)
 {
     if (value >= size) {
         report(c, window_problem(c, text_hash(name)),
-               "%s=%u (%02Xh) is beyond the last RAM address, %u", name, value, value, size - 1);
+               "%s=%02Xh is beyond the last RAM address, %02Xh (%u against %u)", name, value,
+               size - 1, value, size - 1);
     }
 }
 

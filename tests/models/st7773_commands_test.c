@@ -160,7 +160,7 @@ static const fault_case faults[] = {
     {"cmd 2c; data fc fc; cmd 00", LCDEMU_WARNING, "incomplete", "pixel"},
     {"cmd c0; data 01 02", LCDEMU_NOTE, "surplus-data", "02h"},
     {"cmd 2a; data 00 00 01 3f", LCDEMU_WARNING, "bad-window",
-     "XE=319 (13Fh) is beyond the last RAM address, 175"},
+     "XE=13Fh is beyond the last RAM address, AFh (319 against 175)"},
     {"cmd 2a; data 00 00 00 db; cmd 2c", LCDEMU_WARNING, "bad-window", "XE=DBh"},
     {"cmd 36; data 20; cmd 2c", LCDEMU_WARNING, "bad-window", "YE=DBh"},
     {"cmd 2b; data 00 09 00 08; cmd 2c; data 00*3", LCDEMU_WARNING, "bad-window", "ends before"},
