@@ -9,5 +9,5 @@ cmake -S . -B "$build" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS=--coverage -DLCD
     -DLCDEMU_PROGRAMS=OFF
 cmake --build "$build" --parallel "$(nproc)"
 find "$build" -name '*.gcda' -delete
-ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure
+ctest --test-dir "$build" --parallel "$(nproc)" --output-on-failure --exclude-regex properties
 gcovr --root . --filter models/ --fail-under-line 95 "$build"

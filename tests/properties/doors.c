@@ -167,7 +167,7 @@ START_TEST(the_spi_short_cut_equals_the_decoder_on_ragged_pins)
 }
 END_TEST
 
-void add_door_properties(TCase *tests)
+void add_tests(TCase *tests)
 {
     add_property(tests, single_transfers_equal_blocks);
     add_property(tests, blocks_may_be_cut_anywhere);

@@ -131,7 +131,7 @@ START_TEST(a_day_of_idle_time_keeps_count_and_phase)
 }
 END_TEST
 
-void add_scan_properties(TCase *tests)
+void add_tests(TCase *tests)
 {
     int chips = 0;
     while (lcdemu_list(LCDEMU_CHIPS, NULL, chips)) {

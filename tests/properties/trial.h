@@ -48,8 +48,4 @@ void expect_same_moment(const trial *t, lcdemu_display *a, lcdemu_display *b);
 /* Both of these, the counts and the diagnostics, of the trial's two displays. */
 void expect_same(const trial *t);
 
-void add_door_properties(TCase *tests);
-void add_scan_properties(TCase *tests);
-void add_waveform_properties(TCase *tests);
-
 #endif

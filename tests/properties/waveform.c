@@ -105,7 +105,7 @@ START_TEST(even_nonsense_makes_a_legal_waveform)
 }
 END_TEST
 
-void add_waveform_properties(TCase *tests)
+void add_tests(TCase *tests)
 {
     add_property(tests, a_waveform_equals_whole_transfers);
     add_property(tests, a_replayed_waveform_is_legal_and_the_same);
