@@ -8,7 +8,8 @@
 static const channel *channel_of(const channel_list *list, probe p)
 {
     const channel *found = NULL;
-    for (const channel *c = list->items; c < list->items + list->count; c++) {
+    for (size_t i = 0; i < list->count; i++) {
+        const channel *c = &list->items[i];
         found = channel_has(c, p) && (!found || c->name_at < found->name_at) ? c : found;
     }
     return found;

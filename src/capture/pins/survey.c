@@ -76,7 +76,7 @@ static void forget(survey *v, sample_stream *s, lanes lane)
 static bool make_room(survey *v, sample_stream *s)
 {
     lanes used = lanes_in_use(v, s);
-    if (s->ended || count_moves(s, used) >= LOOK_AHEAD / 4) {
+    if (count_moves(s, used) >= LOOK_AHEAD / 4) {
         return false;
     }
     uint64_t edges[SAMPLE_BITS] = {0};
@@ -128,7 +128,7 @@ static void look(survey *v, const sample_stream *s)
     v->terms.open &= ~s->recording->unreadable;
     v->named_sense = v->named && !v->is_sure ? search_sense_of(s->samples, s->count, v->named) : 0;
     v->has_found = false;
-    if (names_stand(v, s)) {
+    if (!s->count || names_stand(v, s)) {
         return;
     }
     v->has_found = s->recording->simulated ? search_design(v, s)
@@ -141,6 +141,6 @@ void survey_traffic(survey *v, sample_stream *s)
     do {
         stream_fill(s, LOOK_AHEAD);
         look(v, s);
-    } while (!names_stand(v, s) && ++rounds < MOST_ROUNDS && make_room(v, s));
+    } while (!s->ended && !names_stand(v, s) && ++rounds < MOST_ROUNDS && make_room(v, s));
     count_edges(s->samples, s->count, v->edges);
 }

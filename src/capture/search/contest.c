@@ -1,6 +1,6 @@
 #include "capture/search/contest.h"
 
-enum { FOR_A_NAME = 24, NEARLY = 16 };
+enum { FOR_A_NAME = 24, NEARLY = 16, MOST_JUDGED = 1000 };
 
 lanes contest_candidates(const contest *c, const hookup *h, role r)
 {
@@ -31,13 +31,30 @@ static bool is_worse(const hookup *a, const hookup *b)
     return a->sense != b->sense ? a->sense < b->sense : a->shape < b->shape;
 }
 
+/* No driver uses half of all commands, but noise does, and some chip knows most of them. */
+static bool is_noise(const word_sketch *words)
+{
+    uint64_t seen[4] = {0};
+    for (const sketch_run *r = words->runs; r < words->runs + words->run_count; r++) {
+        for (unsigned i = 0; r->kind == RUN_COMMAND && i < r->kept; i++) {
+            uint32_t command = words->words[r->first + i] & 0xff;
+            seen[command / 64] |= UINT64_C(1) << command % 64;
+        }
+    }
+    return count_bits(seen[0]) + count_bits(seen[1]) + count_bits(seen[2]) + count_bits(seen[3]) >
+           128;
+}
+
 /* Many hookups carry the same words, and the chips take their time over them. */
-static int judge(const contest *c, const hookup *h)
+static int judge(contest *c, const hookup *h)
 {
     for (const hookup *rival = c->rivals; rival < c->rivals + c->rival_count; rival++) {
         if (rival->digest == h->digest && hookup_bus(rival) == hookup_bus(h)) {
             return rival->sense;
         }
+    }
+    if (is_noise(&c->words) || ++c->judged > MOST_JUDGED) {
+        return 0;
     }
     int sense = identify_sense(&c->words, NULL);
     return sense > 0 ? sense : 0;

@@ -28,7 +28,7 @@ typedef struct contest {
     word_sketch words;
 
     hookup rivals[MOST_RIVALS];
-    size_t rival_count;
+    size_t rival_count, judged;
 } contest;
 
 /* The lanes that may play a role beside those that `h` has. */

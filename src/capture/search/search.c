@@ -69,6 +69,19 @@ static void try_clock(search *s, lanes clock)
     }
 }
 
+/* The busiest first, as a strobe has more edges than its data lines, which then need no trial. */
+static void try_clocks(search *s)
+{
+    contest *c = &s->contest;
+    lanes left = contest_candidates(c, &(hookup){0}, AS_CLOCK);
+    for (lanes clock; (clock = busiest_lane(c->edges, left)) &&
+                      c->edges[lowest_bit(clock)] >= LEAST_CLOCK_EDGES;) {
+        try_clock(s, clock);
+        const hookup *best = contest_is_clear(c) ? contest_winner(c) : NULL;
+        left &= ~clock & ~(best ? best->as[AS_DATA] | best->as[AS_DC] : 0);
+    }
+}
+
 /* The lanes that are high from the first words on, and were low before while the bus was quiet. */
 static lanes lanes_like_reset(search *s, const hookup *h)
 {
@@ -124,11 +137,7 @@ bool search_bus(const sample *samples, size_t count, const search_terms *terms, 
     contest *c = &s->contest;
     c->terms = *terms;
     count_edges(samples, count, c->edges);
-    for (lanes left = contest_candidates(c, &(hookup){0}, AS_CLOCK); left; left &= left - 1) {
-        if (c->edges[lowest_bit(left)] >= LEAST_CLOCK_EDGES) {
-            try_clock(s, left & -left);
-        }
-    }
+    try_clocks(s);
     const hookup *winner = contest_winner(c);
     if (winner) {
         *found = *winner;

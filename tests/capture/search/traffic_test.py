@@ -127,6 +127,11 @@ class Traffic(CaptureTest):
         report = self.report(wave.spi(DCS_DRAWING).rename("a", "b", "c").sr())
         self.assertRegex(report, r"traffic in the first .* is left out \[damaged-input\]")
 
+    def test_noise_is_no_bus(self):
+        wave, noise = Wave(**{f"c{n}": 0 for n in range(12)}), random.Random(1)
+        wave.samples = [noise.getrandbits(11) << 1 | n % 2 for n in range(4000)]
+        self.assertIn("nor the traffic tell", self.refused(wave.sr()))
+
     def test_what_cannot_be_told_is_asked_with_the_channels_that_move(self):
         wave = serial(IDLE=1).spi(cmd(0x11, 0x29, 0x2c)).rename("a", "b", "c", "d", "f")
         self.assertIn("the channels that move are: a (2 edges), c (14 edges), d (48 edges); "
