@@ -2,6 +2,7 @@
  * change, and a CAPTURE that ends the recording. */
 #include "capture/capture.h"
 
+#include "capture/pin_faults.h"
 #include "capture/pins/pins.h"
 #include "capture/pins/spelling.h"
 #include "capture/timebase.h"
@@ -47,31 +48,6 @@ static void examine_samples(capture *c)
     }
 }
 
-/* Where a probe or --pins has missed the strobe, the display sees no traffic to find fault with. */
-static void check_strobe(capture *c)
-{
-    enum { LEAST_MOVES = 8 };
-    const sample_stream *s = &c->stream;
-    lcdemu_pins strobes = s->wiring.pins & (LCDEMU_PIN_SCK | LCDEMU_PIN_WR | LCDEMU_PIN_E);
-    lcdemu_pins moved = 0;
-    size_t moves = 0;
-    for (size_t i = 1; s->ended && i < s->count; i++) {
-        lcdemu_pins change = s->samples[i].levels ^ s->samples[i - 1].levels;
-        moved |= change;
-        moves += (change & (LCDEMU_PIN_SDA | LCDEMU_PIN_DC | LCDEMU_PINS_DATA)) != 0;
-    }
-    if (moves >= LEAST_MOVES && !(moved & (strobes | LCDEMU_PIN_RD))) {
-        char pin[LONGEST_SPELLING] = "";
-        wiring_spell(&c->recording.channels, &s->wiring, strobes, pin, sizeof pin);
-        input_fault what = {.kind = INPUT_MISWIRED,
-                            .severity = LCDEMU_WARNING,
-                            .advice =
-                                "check the probe and the wire; it may be exchanged with another"};
-        fault_queue_add(&c->stream.faults, what, 0,
-                        "the data moves, but the clock (%.200s) never does", pin);
-    }
-}
-
 static bool prepare(capture *c)
 {
     recording *r = &c->recording;
@@ -88,7 +64,7 @@ static bool prepare(capture *c)
                         "the waveform is empty: it gives no pin a level");
     }
     fault_queue_move(&r->faults, &s->faults);
-    check_strobe(c);
+    check_strobe(s);
     examine_samples(c);
     wiring_spell(&r->channels, &s->wiring, s->wiring.pins, c->spelling, sizeof c->spelling);
     c->pulled_up = text_same(r->bus, "i2c") ? LCDEMU_PIN_SCK | LCDEMU_PIN_SDA : 0;
@@ -133,42 +109,6 @@ static size_t gather_words(capture *c)
     return (size_t)(change - c->changes);
 }
 
-/* The pins that were x or z while the step from `before` latched a word's bits. A host lets go of
- * SDA for a read, so z is no fault there. */
-static lcdemu_pins undefined_when_latched(const capture *c, const sample *before, const sample *raw)
-{
-    lcdemu_pins wired = c->stream.wiring.pins;
-    lcdemu_pins moved = (c->now.levels ^ before->levels) & ~before->unknown;
-    lcdemu_pins was = before->levels | (LCDEMU_PIN_RST & ~wired);
-    if ((was & (LCDEMU_PIN_RST | LCDEMU_PIN_CS)) != LCDEMU_PIN_RST) {
-        return 0;
-    }
-    if (moved & c->now.levels & LCDEMU_PIN_SCK) {
-        return c->now.unknown & (LCDEMU_PIN_DC | (LCDEMU_PIN_SDA & ~raw->levels));
-    }
-    bool wrote =
-        moved & ~was & LCDEMU_PIN_WR || (moved & was & LCDEMU_PIN_E && !(was & LCDEMU_PIN_RW));
-    return wrote ? before->unknown & (LCDEMU_PIN_DC | LCDEMU_PINS_DATA) : 0;
-}
-
-static void report_undefined(capture *c, lcdemu_pins pins, uint64_t place)
-{
-    for (size_t i = 0; pins && pin_name_at(i); i++) {
-        input_fault what = {
-            .kind = INPUT_UNDEFINED_LEVEL,
-            .severity = LCDEMU_WARNING,
-            .key = (unsigned)i,
-            .advice =
-                "give the signal a value before the strobe; a real chip latches what it likes"};
-        if (pin_name_at(i)->mask & pins) {
-            fault_queue_add(
-                &c->stream.faults, what, place,
-                "a word was latched while %s was undefined (x, U or z); its last level was used",
-                pin_name_at(i)->name);
-        }
-    }
-}
-
 /* A strobe that comes out of x or z makes no edge: the recording starts anew at its level. */
 static void play(capture *c, lcdemu_event *event)
 {
@@ -180,8 +120,7 @@ static void play(capture *c, lcdemu_event *event)
                             .mask = c->stream.wiring.pins,
                             .levels = c->now.levels ^ jumped};
     if (before.unknown | c->now.unknown) {
-        report_undefined(c, undefined_when_latched(c, &before, &c->stream.samples[c->at - 1]),
-                         c->now.place);
+        check_levels(&c->stream, &before, &c->now, c->stream.samples[c->at - 1].levels);
     }
     c->stage = jumped ? RESTARTING : PLAYING;
     if (!c->recording.options.each_edge && !jumped && !c->stream.samples[c->at - 1].unknown &&

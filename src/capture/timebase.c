@@ -63,11 +63,10 @@ static lcdemu_time estimate_sample_period(const sample *samples, size_t count)
 /* A bench in C++ mostly adds 1 to the time at each step, whatever the timescale says. */
 static bool counts_steps(const sample_stream *s)
 {
-    const lcdemu_pins strobes = LCDEMU_PIN_SCK | LCDEMU_PIN_WR | LCDEMU_PIN_E;
     const sample *last = NULL;
     long balance = 0;
     for (const sample *at = s->samples + 1; at < s->samples + s->count; at++) {
-        if (at->levels & ~at[-1].levels & strobes) {
+        if (at->levels & ~at[-1].levels & WRITE_STROBES) {
             balance += !last ? 0 : at->time - last->time < FASTEST_CYCLE ? 1 : -1;
             last = at;
         }

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-#define STROBES (LCDEMU_PIN_SCK | LCDEMU_PIN_WR | LCDEMU_PIN_E)
-
 enum { PULSES_TRIED = 32, LEAST_SIGNS = 2, LEAST_FRAMES = 4 };
 
 /* Looks at a few places only, so that a healthy capture costs nothing. */
@@ -15,7 +13,7 @@ static bool has_narrow_pulses(const sample *samples, size_t count, lcdemu_time p
     size_t stride = count / PULSES_TRIED / 2 * 2 + 1;
     for (size_t i = 2; i < count; i += stride) {
         const sample *s = samples + i;
-        narrow += (s->levels ^ s[-1].levels) & (s[-1].levels ^ s[-2].levels) & STROBES &&
+        narrow += (s->levels ^ s[-1].levels) & (s[-1].levels ^ s[-2].levels) & WRITE_STROBES &&
                   2 * (s->time - s[-1].time) < 3 * period;
     }
     return narrow >= PULSES_TRIED / 8;
@@ -74,14 +72,14 @@ static void take_serial(undersampling *u, const sample *s, lcdemu_pins before, l
 /* D/C goes low for a command, so there must be a strobe before it rises. */
 static void take_parallel(undersampling *u, lcdemu_pins levels, lcdemu_pins moved)
 {
-    u->now.clocks += (moved & (STROBES | LCDEMU_PIN_RD)) != 0;
+    u->now.clocks += (moved & (WRITE_STROBES | LCDEMU_PIN_RD)) != 0;
     u->now.aligned |= !(levels & (LCDEMU_PIN_DC | LCDEMU_PIN_CS));
     if (moved & levels & LCDEMU_PIN_DC && u->now.aligned) {
         count_stretch(&u->by_dc, !u->now.clocks);
         u->missed += !u->now.clocks;
     }
     if (moved & LCDEMU_PIN_DC) {
-        u->now.clocks = (moved & STROBES) != 0;
+        u->now.clocks = (moved & WRITE_STROBES) != 0;
         u->now.aligned = !(levels & (LCDEMU_PIN_DC | LCDEMU_PIN_CS));
     }
 }

@@ -158,6 +158,8 @@ bool identify_inputs(input_chain *in, lcdemu_player *player, look_purpose purpos
     *found = (identification){0};
     look l = {.in = in, .player = player, .found = found, .purpose = purpose, .is_kept = true};
     l.can_repeat = inputs_can_repeat(in, &found->error);
+    bool wants_each_edge = in->each_edge;
+    in->each_edge &= !l.can_repeat; /* reading twice is far faster than keeping those */
     bool good = read_ahead_of_playing(&l);
     if (good && l.scout && (purpose == TO_TELL || !lcdemu_player_setup(player)->chip)) {
         found->count = identify_chips(sketch_of(l.scout), NULL, found->candidates, MOST_CANDIDATES);
@@ -167,8 +169,9 @@ bool identify_inputs(input_chain *in, lcdemu_player *player, look_purpose purpos
             look_for_garbling(&l);
         }
     }
-    if (!l.is_kept) {
+    if (!l.is_kept || in->each_edge != wants_each_edge) {
         inputs_rewind(in);
+        in->each_edge = wants_each_edge;
     }
     lcdemu_player_destroy(l.scout);
     return good;

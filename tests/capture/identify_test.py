@@ -77,6 +77,12 @@ class Identify(CaptureTest):
             out = self.lcdemu("convert", "-", "-o", "-", stdin=content).out
             self.assertEqual("chip st7735" in out, named)
 
+    def test_a_waveform_from_a_nameless_capture_keeps_every_edge(self):
+        self.write("in.sr", spi4(GREEN_TAB + data(*PIXELS)).rename(*"pqrs").sr())
+        found, named = (self.lcdemu("convert", *options, "in.sr", "--to", "vcd", "-o", "-")
+                        for options in ((), ("--chip", "st7735")))
+        self.assertEqual((found.out, found.err.count("\n")), (named.out, 1))
+
     def test_too_little_traffic_is_asked_about(self):
         self.assertIn("give --chip", self.refusal("state", "-", stdin="cmd 11\n"))
         self.assertFalse(self.identify("cmd 11\n")["sure"])

@@ -25,6 +25,9 @@ typedef struct sample {
     uint64_t place;
 } sample;
 
+#define WRITE_STROBES (LCDEMU_PIN_SCK | LCDEMU_PIN_WR | LCDEMU_PIN_E)
+#define SERIAL_LINES (LCDEMU_PIN_SCK | LCDEMU_PIN_SDA)
+
 #define ANALOG_ADVICE                                                                              \
     "these are analog values, like an oscilloscope's volts, not logic levels; export the digital " \
     "channels, or set each value to 0 or 1 by a threshold"

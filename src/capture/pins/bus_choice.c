@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SERIAL (LCDEMU_PIN_SCK | LCDEMU_PIN_SDA)
 #define PARALLEL (LCDEMU_PIN_DC | LCDEMU_PINS_DATA)
 #define RGB_LINES (LCDEMU_PIN_HSYNC | LCDEMU_PIN_DOTCLK | LCDEMU_PIN_ENABLE | LCDEMU_PINS_PD)
 #define ON_ANY_BUS (LCDEMU_PIN_RST | LCDEMU_PIN_VLD | LCDEMU_PIN_VSYNC)
@@ -20,9 +19,9 @@ enum { KIND_8080, KIND_6800, KIND_SPI4, KIND_I2C, KIND_IN_BAND };
 static const bus_pins kinds[] = {
     [KIND_8080] = {"8080-", PARALLEL | LCDEMU_PIN_WR, LCDEMU_PIN_CS | LCDEMU_PIN_RD},
     [KIND_6800] = {"6800-", PARALLEL | LCDEMU_PIN_E, LCDEMU_PIN_CS | LCDEMU_PIN_RW},
-    [KIND_SPI4] = {"spi4", SERIAL | LCDEMU_PIN_DC, LCDEMU_PIN_CS | LCDEMU_PIN_SDO},
-    [KIND_I2C] = {"i2c", SERIAL, 0},
-    [KIND_IN_BAND] = {"spi", SERIAL, LCDEMU_PIN_CS | LCDEMU_PIN_SDO},
+    [KIND_SPI4] = {"spi4", SERIAL_LINES | LCDEMU_PIN_DC, LCDEMU_PIN_CS | LCDEMU_PIN_SDO},
+    [KIND_I2C] = {"i2c", SERIAL_LINES, 0},
+    [KIND_IN_BAND] = {"spi", SERIAL_LINES, LCDEMU_PIN_CS | LCDEMU_PIN_SDO},
 };
 
 /* D0, D1... are also what analysers call any channel, so they alone make no parallel bus. */
@@ -36,13 +35,14 @@ static const bus_pins *kind_of(const recording *r, const pin_choice *choice)
     lcdemu_pins found = r->wiring.pins | choice->ambiguous;
     lcdemu_pins given = r->wiring.pins & choice->given;
     lcdemu_pins strobes = LCDEMU_PIN_WR | LCDEMU_PIN_E;
-    bool parallel = found & strobes && (found & LCDEMU_PINS_DATA || (found & SERIAL) != SERIAL);
-    if (!(given & SERIAL) && (parallel || given & (strobes | LCDEMU_PINS_DATA))) {
+    bool parallel =
+        found & strobes && (found & LCDEMU_PINS_DATA || (found & SERIAL_LINES) != SERIAL_LINES);
+    if (!(given & SERIAL_LINES) && (parallel || given & (strobes | LCDEMU_PINS_DATA))) {
         lcdemu_pins strobe = given & strobes ? given : found;
         return &kinds[(strobe & strobes) == LCDEMU_PIN_E ? KIND_6800 : KIND_8080];
     }
     bool in_band = chip_has_bus(r, "spi3") || chip_has_bus(r, "spi-start");
-    bool wants_dc = found & LCDEMU_PIN_DC || !in_band || !(found & SERIAL);
+    bool wants_dc = found & LCDEMU_PIN_DC || !in_band || !(found & SERIAL_LINES);
     return &kinds[wants_dc && chip_has_bus(r, "spi4") ? KIND_SPI4 : KIND_IN_BAND];
 }
 
@@ -134,7 +134,7 @@ static void end_transaction(census *c, bool opens_next)
 /* Without CS, a transaction is what would be one on I2C. */
 static census take_census(bool has_cs, lcdemu_pins clock, const sample *samples, size_t count)
 {
-    lcdemu_pins data = SERIAL & ~clock;
+    lcdemu_pins data = SERIAL_LINES & ~clock;
     census c = {0};
     for (size_t i = 1; i < count; i++) {
         lcdemu_pins now = samples[i].levels;
@@ -143,7 +143,7 @@ static census take_census(bool has_cs, lcdemu_pins clock, const sample *samples,
             if (changed & LCDEMU_PIN_CS) {
                 end_transaction(&c, !(now & LCDEMU_PIN_CS));
             }
-        } else if ((changed & SERIAL) == data && now & clock) {
+        } else if ((changed & SERIAL_LINES) == data && now & clock) {
             end_transaction(&c, !(now & data));
         }
         if (changed & now & clock && c.clocks++ < 8) {
@@ -170,7 +170,7 @@ bool choose_serial_bus(recording *r, lcdemu_pins wired, const sample *samples, s
 {
     bool has_cs = wired & LCDEMU_PIN_CS;
     census c = take_census(has_cs, busier_line(samples, count), samples, count);
-    bool rests_high = count && (samples[0].levels & SERIAL) == SERIAL;
+    bool rests_high = count && (samples[0].levels & SERIAL_LINES) == SERIAL_LINES;
     bool may_be_i2c = chip_has_bus(r, "i2c") && (c.all ? c.all > 2 && rests_high : c.open);
     if (!has_cs && (2 * c.of_i2c > c.all || may_be_i2c)) {
         r->bus = "i2c";

@@ -9,8 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_E | LCDEMU_PIN_SCK)
-
 #define SERIAL (LCDEMU_PIN_SCK | LCDEMU_PIN_SDA | LCDEMU_PIN_SDO)
 #define PARALLEL (LCDEMU_PIN_WR | LCDEMU_PIN_RD | LCDEMU_PIN_E | LCDEMU_PIN_RW | LCDEMU_PINS_DATA)
 
@@ -112,7 +110,7 @@ static unsigned score_of(scope s, const pin_choice *choice)
 static lcdemu_pins rival_strobes(scope a, scope b)
 {
     lcdemu_pins rivals = 0;
-    for (lcdemu_pins left = STROBES; left; left &= left - 1) {
+    for (lcdemu_pins left = WRITE_STROBES; left; left &= left - 1) {
         const candidate *one = best_for(a, left & -left);
         const candidate *other = best_for(b, left & -left);
         rivals |=

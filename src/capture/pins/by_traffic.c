@@ -8,9 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SERIAL (LCDEMU_PIN_SCK | LCDEMU_PIN_SDA)
-#define STROBES (LCDEMU_PIN_WR | LCDEMU_PIN_E)
-#define PARALLEL (STROBES | LCDEMU_PINS_DATA)
+#define PARALLEL (LCDEMU_PIN_WR | LCDEMU_PIN_E | LCDEMU_PINS_DATA)
 
 typedef struct inquiry {
     recording *recording;
@@ -29,9 +27,9 @@ static lcdemu_pins fixed_pins(const recording *r, const pin_choice *choice, cons
                           : t->settled.pins ? t->settled.pins
                                             : t->named.pins & ~choice->vague;
     lcdemu_pins fixed = (choice->given & t->named.pins) | by_name;
-    bool is_serial =
-        choice->given & SERIAL || ((fixed & SERIAL) == SERIAL && !(choice->given & PARALLEL));
-    return fixed & ~(is_serial ? PARALLEL : fixed & PARALLEL ? SERIAL : 0);
+    bool is_serial = choice->given & SERIAL_LINES ||
+                     ((fixed & SERIAL_LINES) == SERIAL_LINES && !(choice->given & PARALLEL));
+    return fixed & ~(is_serial ? PARALLEL : fixed & PARALLEL ? SERIAL_LINES : 0);
 }
 
 static bool kind_fits(const inquiry *q, bus_kind kind)
@@ -43,8 +41,8 @@ static bool kind_fits(const inquiry *q, bus_kind kind)
     }
     bool lacks_dc = has & LCDEMU_PIN_DC & q->choice->given & ~q->named->pins;
     return asked ? kind == kind_of_bus(asked)
-                 : !lacks_dc &&
-                       !(q->fixed & (SERIAL | PARALLEL | LCDEMU_PIN_DC | LCDEMU_PIN_CS) & ~has);
+                 : !lacks_dc && !(q->fixed &
+                                  (SERIAL_LINES | PARALLEL | LCDEMU_PIN_DC | LCDEMU_PIN_CS) & ~has);
 }
 
 static lanes lanes_named_like(const lane_list *list, lcdemu_pins pins)
@@ -97,7 +95,7 @@ static void plan_survey(inquiry *q, const wiring *settled)
     survey *v = &q->survey;
     lcdemu_pins sure = settled->pins & ~q->choice->vague;
     *v = (survey){.terms = terms_of(q), .named = hookup_by_name(q, settled)};
-    v->is_sure = v->named && sure & LCDEMU_PIN_DC && sure & (LCDEMU_PIN_SCK | STROBES);
+    v->is_sure = v->named && sure & LCDEMU_PIN_DC && sure & WRITE_STROBES;
     v->trusted = lanes_of(&q->lanes, q->named, q->fixed) | lanes_of(&q->lanes, settled, sure);
     for (lanes left = q->lanes.wiring.pins; left; left &= left - 1) {
         v->in_vectors |= q->lanes.channels[lowest_bit(left)]->width > 1 ? left & -left : 0;
@@ -136,7 +134,7 @@ static wiring wiring_found(const inquiry *q)
                                                 : LCDEMU_PIN_RST;
     wiring w = *q->named;
     for (lcdemu_pins left = w.pins & ~q->fixed; left; left &= left - 1) {
-        bool stays = left & -left & kept & ~(SERIAL | PARALLEL) &&
+        bool stays = left & -left & kept & ~(SERIAL_LINES | PARALLEL) &&
                      !(lanes_of(&q->lanes, &w, left & -left) & hookup_lanes(h));
         w.pins &= stays ? ~UINT64_C(0) : ~(left & -left);
     }

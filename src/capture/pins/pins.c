@@ -45,10 +45,9 @@ static bool search(sample_stream *s, pin_choice *choice, traffic_choice *t, ques
 /* A reset that is low at most of the strobes is a design's own, which is active high. */
 static bool has_designs_reset(const sample_stream *s)
 {
-    const lcdemu_pins strobes = LCDEMU_PIN_SCK | LCDEMU_PIN_WR | LCDEMU_PIN_E;
     long balance = 0;
     for (const sample *at = s->samples + 1; at < s->samples + s->count; at++) {
-        if ((at->levels ^ at[-1].levels) & strobes && !(at->levels & LCDEMU_PIN_CS)) {
+        if ((at->levels ^ at[-1].levels) & WRITE_STROBES && !(at->levels & LCDEMU_PIN_CS)) {
             balance += at->levels & LCDEMU_PIN_RST ? -1 : 1;
         }
     }
