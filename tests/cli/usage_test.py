@@ -58,7 +58,8 @@ class Usage(ProgramTest):
                       self.refusal("check", "init.trace", "bad.trace"))
 
     def test_a_missing_chip_and_raw_bytes_say_what_to_do(self):
-        self.assertIn("<stdin>: no chip is named: give --chip", self.refusal("check", "-"))
+        self.assertIn("<stdin>: no chip is named: give --chip",
+                      self.refusal("check", "-", stdin="cmd 11\n"))
         for raw in bytes(range(256)) * 9, b"\xf8\x00" * 99999, b"#\x01\x1c\x00\xff":
             self.write("raw.bin", raw)
             self.assertIn("no D/C information", self.refusal("check", "--chip=st7775r", "raw.bin"))
