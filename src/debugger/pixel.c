@@ -103,7 +103,8 @@ pixel_words pixel_put_in_words(const pixel_story *story)
         snprintf(w.origin, sizeof w.origin, "%s", why_no_writer(story));
     } else {
         snprintf(w.origin, sizeof w.origin, "window %s%s",
-                 format_bounds(story->footprint.window).text, story->has_address ? "" : " in the chip's addresses");
+                 format_bounds(story->footprint.window).text,
+                 story->has_address ? "" : " in the chip's addresses");
     }
     if (x != c->column || y != c->row) {
         text_append(w.origin, sizeof w.origin, "; stored in column %u, row %u", c->column, c->row);

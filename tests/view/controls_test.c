@@ -44,18 +44,19 @@ END_TEST
 
 static gesture any_gesture(unsigned *seed)
 {
-    static const char *const typed[] = {" ", "c", "f", "b", "n", "v", "+", "-", "e", "r", "m", "l",
-                                        "t", "g", "z", "p", "/", "2", ",", "?", "\xc3\xa9"};
+    static const char *const typed[] = {" ", "c", "f", "b", "n", "v", "+", "-", "e", "r",       "m",
+                                        "l", "t", "g", "z", "p", "/", "2", ",", "?", "\xc3\xa9"};
     static const uint32_t keys[] = {KEY_LEFT,  KEY_RIGHT,     KEY_TAB,     KEY_ENTER,
                                     KEY_ENTER, KEY_BACKSPACE, KEY_PAGE_UP, KEY_PAGE_DOWN};
     static const gesture_kind kinds[] = {GESTURE_TYPED, GESTURE_KEY_DOWN, GESTURE_MOVE,
                                          GESTURE_PRESS, GESTURE_RELEASE,  GESTURE_WHEEL};
-    return (gesture){kinds[rand_r(seed) % COUNT_OF(kinds)],
-                     keys[rand_r(seed) % COUNT_OF(keys)],
-                     .button = BUTTON_LEFT,
-                     .at = {rand_r(seed) % stand_in_size.width, rand_r(seed) % stand_in_size.height},
-                     .notches = rand_r(seed) % 9 - 4,
-                     .text = typed[rand_r(seed) % COUNT_OF(typed)]};
+    return (gesture){
+        kinds[rand_r(seed) % COUNT_OF(kinds)],
+        keys[rand_r(seed) % COUNT_OF(keys)],
+        .button = BUTTON_LEFT,
+        .at = {rand_r(seed) % stand_in_size.width, rand_r(seed) % stand_in_size.height},
+        .notches = rand_r(seed) % 9 - 4,
+        .text = typed[rand_r(seed) % COUNT_OF(typed)]};
 }
 
 /* Mostly for the sanitizers. A file that is missing leaves the window with no display at all. */
