@@ -6,8 +6,8 @@
 #define MB (UINT64_C(1) << 20)
 
 const history_limits history_of_files = {
-    {48 * MB, 4096 * MB}, {16 * MB, 2048 * MB}, 4 * MB, 25 * WALL_MS};
-const history_limits history_of_streams = {{96 * MB, 0}, {32 * MB, 0}, 4 * MB, 15 * WALL_MS};
+    {16 * MB, 4096 * MB}, {8 * MB, 2048 * MB}, 4 * MB, 25 * WALL_MS};
+const history_limits history_of_streams = {{64 * MB, 0}, {16 * MB, 0}, 4 * MB, 15 * WALL_MS};
 
 /* Reading the clock costs as much as a small deed, so only one in so many of those is timed. It is
  * a prime, to fall on every kind in a driver's pattern. */
