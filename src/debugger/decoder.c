@@ -23,32 +23,55 @@ static void emit(decoder *d, decoded_line *line)
     d->sink(d->context, line);
 }
 
-void decoder_flush(decoder *d)
+static void expect_data(decoder *d, moment at, uint64_t place)
 {
+    d->data.at = (moment){at.step, at.transfers + 1, at.time};
+    d->data.place = place;
+    d->data.progress = probe_progress(d->display);
+}
+
+/* Diagnostics from this transfer on stay held. */
+static void flush_before(decoder *d, uint64_t transfers)
+{
+    held_diagnostic *h = d->held;
     if (d->pending) {
         emit(d, &d->command);
-        d->pending = d->resumed = false;
+        d->pending = false;
     }
-    for (const held_diagnostic *h = d->held; h < d->held + d->held_count; h++) {
+    for (; d->held_count && h->at.transfers < transfers; h++, d->held_count--) {
+        h->diagnostic.message = h->message;
         emit(d, &(decoded_line){.kind = {DECODED_DIAGNOSTIC, .name = h->diagnostic.code},
                                 .at = h->at,
                                 .place = h->diagnostic.place,
                                 .diagnostic = h->diagnostic});
     }
-    d->held_count = 0;
+    memmove(d->held, h, d->held_count * sizeof *h);
+}
+
+void decoder_flush(decoder *d)
+{
+    flush_before(d, UINT64_MAX);
 }
 
 static void begin_line(decoder *d, const lcdemu_activity *a)
 {
     decoded_line *c = &d->command;
-    bool told_late = a->kind == LCDEMU_SAW_PIXELS && d->resumed; /* at the end of their run */
-    decoder_flush(d);
+    bool is_data = a->kind == LCDEMU_SAW_PIXELS;
+    flush_before(d, is_data ? d->data.at.transfers : UINT64_MAX);
     c->kind.continued = a->kind != LCDEMU_SAW_COMMAND && c->kind.id[0];
     c->pixels = c->parameters.count = c->reads.count = c->status_reads.count = c->field_count = 0;
-    c->at = told_late ? d->resumed_at : moment_at(d, a->time);
-    c->place = told_late ? d->resumed_place : a->place;
+    c->at = is_data ? d->data.at : moment_at(d, a->time);
+    c->place = is_data ? d->data.place : a->place;
     d->pending = true;
     d->last_time = a->time;
+}
+
+/* On a page-addressed chip, pixels need no command. */
+static void begin_data(decoder *d, const lcdemu_activity *a)
+{
+    begin_line(d, a);
+    d->command.kind = (line_kind){DECODED_COMMAND, "data", .name = "Display Data"};
+    d->takes_pixels = true;
 }
 
 static void add_value(decoded_values *values, uint64_t value)
@@ -76,7 +99,10 @@ static void add_to_command(decoder *d, const lcdemu_activity *a)
     decoded_line *c = &d->command;
     bool is_transfer = a->kind == LCDEMU_SAW_PARAMETER || a->kind == LCDEMU_SAW_READ;
     bool has_transfers = c->parameters.count || c->reads.count || c->status_reads.count;
-    if (!d->pending || (is_transfer && has_transfers && a->time > d->last_time + LONG_PAUSE)) {
+    if (a->kind == LCDEMU_SAW_PIXELS && !d->takes_pixels && c->kind.id[0]) {
+        begin_data(d, a);
+    } else if (!d->pending ||
+               (is_transfer && has_transfers && a->time > d->last_time + LONG_PAUSE)) {
         begin_line(d, a);
     }
     d->last_time = a->time;
@@ -95,8 +121,10 @@ static void add_to_command(decoder *d, const lcdemu_activity *a)
 static void begin_command(decoder *d, const lcdemu_activity *a)
 {
     line_kind *kind = &d->command.kind;
+    command_role role = probe_role(d->display, a);
     begin_line(d, a);
-    *kind = (line_kind){DECODED_COMMAND, .name = a->name, .aims = probe_aims(d->display, a)};
+    *kind = (line_kind){DECODED_COMMAND, .name = a->name, .aims = role == ROLE_AIMS};
+    d->takes_pixels = role == ROLE_TAKES_PIXELS;
     strncat(kind->id, a->id, sizeof kind->id - 1);
     d->command.commands++;
 }
@@ -109,13 +137,15 @@ static void on_activity(void *context, const lcdemu_activity *a)
     } else if (a->kind == LCDEMU_SAW_RESET) {
         decoder_flush(d);
         d->command.kind = (line_kind){.type = DECODED_COMMAND};
-        d->resumed = false;
         emit(d, &(decoded_line){.kind.type = DECODED_RESET,
                                 .at = moment_at(d, a->time),
                                 .place = a->place,
                                 .level = a->value != 0});
     } else if (a->kind < LCDEMU_SAW_RESET) {
         add_to_command(d, a);
+    }
+    if (a->kind <= LCDEMU_SAW_RESET) {
+        expect_data(d, moment_at(d, a->time), a->place);
     }
     if (d->earlier.on_activity) {
         d->earlier.on_activity(d->earlier.activity_context, a);
@@ -131,7 +161,6 @@ static void on_diagnostic(void *context, const lcdemu_diagnostic *raised)
     held_diagnostic *h = &d->held[d->held_count++];
     snprintf(h->message, sizeof h->message, "%s", raised->message);
     h->diagnostic = *raised;
-    h->diagnostic.message = h->message;
     h->at = decoder_now(d);
     if (d->earlier.on_diagnostic) {
         d->earlier.on_diagnostic(d->earlier.diagnostic_context, raised);
@@ -149,11 +178,9 @@ static void before_deed(void *context, player_deed deed, const lcdemu_event *eve
     decoder *d = context;
     d->step++;
     d->latest = lcdemu_now(d->display);
-    if (!d->pending && !d->resumed && deed == PLAYER_PLAYS && may_write(event)) {
-        d->resumed = true;
-        d->resumed_at = decoder_now(d);
-        d->resumed_at.transfers++;
-        d->resumed_place = event->place;
+    if (deed == PLAYER_PLAYS && may_write(event) &&
+        d->data.progress == probe_progress(d->display)) {
+        expect_data(d, decoder_now(d), event->place);
     }
 }
 
@@ -164,7 +191,7 @@ static void after_deed(void *context, player_deed deed, const lcdemu_event *even
         decoder_flush(d);
     } else if (deed == PLAYER_PLAYS && event->kind == LCDEMU_EVENT_FRAME) {
         decoder_flush(d);
-        d->resumed = false;
+        expect_data(d, decoder_now(d), event->place);
         emit(d, &(decoded_line){.kind.type = DECODED_FRAME,
                                 .at = decoder_now(d),
                                 .place = event->place,
@@ -178,7 +205,7 @@ player_tap decoder_start(decoder *d, lcdemu_display *display, line_sink *sink, v
     *d = (decoder){display, sink, context, .earlier = probe_handlers(display)};
     lcdemu_on_activity(display, on_activity, d);
     lcdemu_on_diagnostic(display, on_diagnostic, d);
-    return (player_tap){d, before_deed, after_deed};
+    return (player_tap){d, before_deed, after_deed, .each_change = false};
 }
 
 void decoder_stop(decoder *d)

@@ -28,9 +28,13 @@ typedef struct decoder {
     decoded_line command;
     lcdemu_time last_time;
 
-    bool resumed; /* there was traffic since the last line ended, and it began here: */
-    moment resumed_at;
-    uint64_t resumed_place;
+    bool takes_pixels;
+
+    /* Pixels are told at the end of their run. They began with the first traffic after all else. */
+    struct {
+        moment at;
+        uint64_t place, progress;
+    } data;
 
     size_t held_count; /* to follow the command that raised them */
     held_diagnostic held[DECODER_MOST_HELD];

@@ -136,7 +136,7 @@ void history_watch(history *h, lcdemu_player *player)
     h->player = player;
     h->decoder_tap = decoder_start(&h->decoder, lcdemu_player_display(player), take_line, h);
     h->out_of_memory = !open_chapter(h);
-    player_set_tap(player, (player_tap){h, before_deed, after_deed});
+    player_set_tap(player, (player_tap){h, before_deed, after_deed, .each_change = true});
 }
 
 void history_catch_up(history *h)

@@ -106,7 +106,6 @@ static void say_command(line_words *w, const decoded_line *line, unsigned bus_bi
         SAY(w, "%s%s=%" PRIu32, i ? " " : "  ", line->fields[i].name, line->fields[i].value);
     }
     if (line->pixels) {
-        w->gist = strlen(w->rest);
         SAY(w, "  %s pixel%s to %s", format_count(line->pixels).text, line->pixels == 1 ? "" : "s",
             format_bounds(line->footprint.addressed).text);
     }
@@ -119,7 +118,6 @@ void line_put_in_words(const decoded_line *line, unsigned bus_bits, line_words *
     const line_kind *kind = &line->kind;
     const char *name = name_of(kind);
     words->rest[0] = '\0';
-    words->gist = 0;
     words->label = name;
     if (kind->type == DECODED_COMMAND) {
         words->label = kind->id;

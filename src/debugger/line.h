@@ -78,7 +78,6 @@ typedef struct line_words {
     const char *label; /* "2Ah", "reset", "frame" or "!" */
     char name[128];
     char rest[2560]; /* the values, the fields and the pixels; or the message */
-    size_t gist;     /* where in `rest` the pixels begin; 0 if there are none */
 } line_words;
 
 void line_put_in_words(const decoded_line *line, unsigned bus_bits, line_words *words);

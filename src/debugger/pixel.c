@@ -114,7 +114,7 @@ pixel_words pixel_put_in_words(const pixel_story *story)
 
 typedef struct names_seen {
     size_t count;
-    const char *names[1 + MOST_AIMING_ROWS];
+    const char *names[MOST_AIMING_ROWS];
 } names_seen;
 
 static bool is_news(const line_kind *kind, const void *context)
@@ -130,17 +130,16 @@ static bool is_news(const line_kind *kind, const void *context)
 
 size_t pixel_find_aiming(journal *j, uint64_t writer, uint64_t rows[MOST_AIMING_ROWS])
 {
-    const decoded_line *own = journal_get(j, writer); /* on a paged chip, it aims too */
-    names_seen seen = {1, {own ? own->kind.name : NULL}};
-    for (uint64_t row = writer; seen.count <= MOST_AIMING_ROWS;) {
+    names_seen seen = {0};
+    for (uint64_t row = writer; seen.count < MOST_AIMING_ROWS;) {
         row = journal_find(j, row - 1, BACKWARDS, is_news, &seen);
         const decoded_line *line = journal_get(j, row);
         if (!line || line->kind.type == DECODED_RESET) {
             break;
         }
-        memmove(rows + 1, rows, (seen.count - 1) * sizeof *rows);
+        memmove(rows + 1, rows, seen.count * sizeof *rows);
         rows[0] = row;
         seen.names[seen.count++] = line->kind.name;
     }
-    return seen.count - 1;
+    return seen.count;
 }

@@ -45,7 +45,6 @@ static lcdemu_play_status play_one(reader *r, playback *p, lcdemu_error *error)
 bool reader_read(reader *r, playback *p, wall_time deadline, lcdemu_error *error)
 {
     lcdemu_play_status status = LCDEMU_PLAY_PAUSED;
-    p->inputs.each_edge = true; /* a step may end at any of them */
     for (unsigned n = 1; status == LCDEMU_PLAY_PAUSED; n++) {
         status = play_one(r, p, error);
         if (n % EVENTS_AT_A_TIME == 0 && wall_now() >= deadline) {

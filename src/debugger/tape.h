@@ -12,7 +12,7 @@ typedef struct tape_context {
     lcdemu_pins mask, levels;
 } tape_context;
 
-/* A PINS event may have no `changes`. Returns false if memory ran out. */
+/* An event's `changes` are not kept. Returns false if memory ran out. */
 bool tape_put(byte_buffer *tape, tape_context *context, player_deed deed,
               const lcdemu_event *event);
 

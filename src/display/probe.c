@@ -17,10 +17,17 @@ uint64_t probe_transfers(const lcdemu_display *display)
     return display->chip->transfers;
 }
 
-bool probe_aims(const lcdemu_display *display, const lcdemu_activity *command)
+uint64_t probe_progress(const lcdemu_display *display)
+{
+    const chip *c = display->chip;
+    return c->transfers + c->ram.pixels_written + c->ram.burst.pixels;
+}
+
+command_role probe_role(const lcdemu_display *display, const lcdemu_activity *command)
 {
     const reg *r = command->name ? reg_find(display->chip, (unsigned)command->value) : NULL;
-    return r && r->flags & REG_AIMS;
+    unsigned flags = r ? r->flags : 0;
+    return flags & REG_RAM ? ROLE_TAKES_PIXELS : flags & REG_AIMS ? ROLE_AIMS : ROLE_OTHER;
 }
 
 footprint probe_footprint(const lcdemu_display *display, const lcdemu_activity *pixels)

@@ -36,8 +36,17 @@ typedef struct display_handlers {
 display_handlers probe_handlers(const lcdemu_display *display);
 uint64_t probe_transfers(const lcdemu_display *display);
 
-/* Whether the command of a LCDEMU_SAW_COMMAND sets the window or the address for pixels. */
-bool probe_aims(const lcdemu_display *display, const lcdemu_activity *command);
+/* Grows with each transfer, and with each pixel that comes on the RGB pins. */
+uint64_t probe_progress(const lcdemu_display *display);
+
+typedef enum command_role {
+    ROLE_OTHER,
+    ROLE_AIMS, /* it sets the window or the address for pixels */
+    ROLE_TAKES_PIXELS
+} command_role;
+
+/* Of a LCDEMU_SAW_COMMAND. */
+command_role probe_role(const lcdemu_display *display, const lcdemu_activity *command);
 
 footprint probe_footprint(const lcdemu_display *display, const lcdemu_activity *pixels);
 

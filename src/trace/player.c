@@ -220,6 +220,12 @@ bool lcdemu_player_load(lcdemu_player *player, const lcdemu_event *event, lcdemu
     }
     player->event = *event;
     player->cursor = (value_cursor){event->values, 0};
+    player->change_count = 0;
+    if (player->tap.each_change && event->kind == LCDEMU_EVENT_PINS) {
+        player->changes = event->changes;
+        player->change_count = event->change_count;
+        player->event.change_count = 0;
+    }
     player->loaded = true;
     player->untold = player->tap.before != NULL;
     lcdemu_set_place(player->display, event->place);

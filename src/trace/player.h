@@ -15,6 +15,8 @@ struct lcdemu_player {
 
     lcdemu_event event; /* its time counts down as it is played */
     value_cursor cursor;
+    const lcdemu_change *changes; /* taken from the event, for a tap that wants each by itself */
+    size_t change_count;
     bool loaded;
     bool untold;   /* the tap has yet to hear of the loaded event */
     bool begun;    /* a part of the statement has reached the display */

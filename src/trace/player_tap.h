@@ -15,6 +15,7 @@ typedef struct player_tap {
     void *context;
     void (*before)(void *context, player_deed deed, const lcdemu_event *event);
     void (*after)(void *context, player_deed deed, const lcdemu_event *event);
+    bool each_change; /* among an event's `changes` is played, and told, as an event of its own */
 } player_tap;
 
 void player_set_tap(lcdemu_player *player, player_tap tap);

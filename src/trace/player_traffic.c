@@ -190,11 +190,8 @@ static bool conclude(lcdemu_player *p, lcdemu_error *error)
     }
 }
 
-lcdemu_play_status lcdemu_player_run(lcdemu_player *player, lcdemu_time until, lcdemu_error *error)
+static lcdemu_play_status run_event(lcdemu_player *player, lcdemu_time until, lcdemu_error *error)
 {
-    if (!player->loaded) {
-        return LCDEMU_PLAYED;
-    }
     const player_tap *tap = &player->tap;
     if (player->untold && tap->before) {
         player->untold = false;
@@ -211,4 +208,28 @@ lcdemu_play_status lcdemu_player_run(lcdemu_player *player, lcdemu_time until, l
         tap->after(tap->context, PLAYER_PLAYS, &player->event);
     }
     return good ? LCDEMU_PLAYED : LCDEMU_PLAY_FAILED;
+}
+
+static void load_next_change(lcdemu_player *p)
+{
+    const lcdemu_change *next = p->changes++;
+    p->change_count--;
+    p->event.time = next->time;
+    p->event.levels = next->levels;
+    p->event.place = next->place;
+    p->event.change_count = 0;
+    p->loaded = p->untold = true;
+    lcdemu_set_place(p->display, next->place);
+}
+
+lcdemu_play_status lcdemu_player_run(lcdemu_player *player, lcdemu_time until, lcdemu_error *error)
+{
+    lcdemu_play_status status = LCDEMU_PLAYED;
+    while (player->loaded && status == LCDEMU_PLAYED) {
+        status = run_event(player, until, error);
+        if (player->change_count && status == LCDEMU_PLAYED) {
+            load_next_change(player);
+        }
+    }
+    return status;
 }

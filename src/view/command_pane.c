@@ -78,7 +78,7 @@ static void draw_row(window *w, area bar, uint64_t row)
     screen_text(s, &bar, label, all ? all : THEME_ACCENT);
     bool is_diagnostic = line->kind.type == DECODED_DIAGNOSTIC;
     draw_cut(s, &bar, is_diagnostic ? line->kind.name : words.name, all ? all : THEME_TEXT);
-    draw_cut(s, &bar, words.rest + words.gist, all ? all : THEME_QUIET);
+    draw_cut(s, &bar, words.rest, all ? all : THEME_QUIET);
 }
 
 static void draw_fold(window *w, area bar, uint64_t row)

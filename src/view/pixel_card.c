@@ -18,8 +18,7 @@ static void write_writer(flow *f, const window *w, const pixel_story *story)
     char text[3 * sizeof(place_text)] = "";
     text_append(text, sizeof text, "%s %s  %s", words.label, words.name,
                 desk_place(w, line->place).text);
-    bool takes_pixels = !line->kind.aims && !words.gist; /* on a paged chip, no command does */
-    flow_text(f, takes_pixels ? "written by " : "written after ", THEME_QUIET);
+    flow_text(f, "written by ", THEME_QUIET);
     flow_text(f, text, THEME_ACCENT);
     if (story->cell.place != line->place) {
         place_text data = desk_place(w, story->cell.place);

@@ -8,7 +8,7 @@
 #include <lcdemu/inspect.h>
 #include <stdio.h>
 
-enum { MARK_MS = 1000, FIELD_INDENT = 2, FIGURE_COLUMNS = 21, LINE_SIZE = 96 };
+enum { MARK_MS = 1000, FIELD_INDENT = 2, FIGURE_COLUMNS = 25, LINE_SIZE = 96 };
 
 typedef struct pane_job {
     register_pane *pane;
@@ -21,15 +21,16 @@ typedef struct pane_job {
 /* "frame_rate_hz" becomes "frame rate" and "60.1 Hz". */
 static void write_figure(flow *f, const lcdemu_figure *figure)
 {
-    static const char *const units[] = {"Hz", "us", "V"};
+    static const char *const units[] = {"Hz", "us", "uA", "V"};
     char name[LINE_SIZE];
     char value[LINE_SIZE];
     snprintf(name, sizeof name, "%s", figure->name);
-    snprintf(value, sizeof value, "%.4g", figure->values[0]);
+    bool in_thousands = figure->values[0] >= 1e4 && strstr(name, "_hz");
+    snprintf(value, sizeof value, "%.4g", figure->values[0] / (in_thousands ? 1e3 : 1));
     char *last = strrchr(name, '_');
     for (size_t i = 0; last && i < COUNT_OF(units); i++) {
         if (text_same(last + 1, units[i])) {
-            text_append(value, sizeof value, " %s", units[i]);
+            text_append(value, sizeof value, " %s%s", in_thousands ? "k" : "", units[i]);
             *last = '\0';
         }
     }

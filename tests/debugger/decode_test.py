@@ -69,6 +69,18 @@ class DecodeTest(ProgramTest):
         dark = self.lcdemu("decode", "--pixel", "12,20", "-", stdin=TRACE + "cmd 28\n").out
         self.assertIn("shows no RAM", dark)
 
+    def test_pixels_that_need_no_command_have_a_line_of_their_own(self):
+        start = "chip ssd1306\nbus i2c\npanel bare\nset start=on\n"
+        for traffic, place in (("cmd b2\nwait 1ms\ndata ff ff\n", 7),
+                               ("xfer 78 80 b2 40 ff ff\n", 5)):
+            self.write("a.trace", start + traffic + "cmd af\n")
+            text = self.lcdemu("decode", "a.trace").out
+            self.assertRegex(text, rf"B2h [^\n]*=2\na.trace:{place} .* data  Display Data  16 pix")
+            x, y = re.search(r"pixels to (\d+),(\d+)", text).groups()
+            found = [self.lcdemu("decode", "--pixel", f"{x},{row}", "a.trace").out
+                     for row in (int(y), 63 - int(y))]
+            self.assertRegex("".join(found), r"B2h .*\n.* Display Data")
+
     def test_bad_options(self):
         path = self.write("a.trace", TRACE)
         for pixel in ("12", "1,2,3", "-1,2", "1.5,2", "a,b", "1,", "99999999999,1"):

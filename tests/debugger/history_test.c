@@ -127,6 +127,40 @@ START_TEST(a_jump_in_random_traffic_equals_playing_forward)
 }
 END_TEST
 
+/* A socket's parser, like a capture's reader, hands on many pin changes in one event. */
+START_TEST(each_of_a_batch_of_pin_changes_is_kept)
+{
+    static const uint8_t codes[] = {0xa7, 0xaf, 0xa6};
+    lcdemu_change changes[2 * COUNT_OF(codes)];
+    for (size_t i = 0; i < COUNT_OF(changes); i++) {
+        lcdemu_pins data = (lcdemu_pins)codes[i / 2] << LCDEMU_DATA_SHIFT;
+        changes[i] = (lcdemu_change){LCDEMU_US, data | (i % 2 ? LCDEMU_PIN_WR : 0), 10 + i};
+    }
+    lcdemu_event batch = {.kind = LCDEMU_EVENT_PINS,
+                          .mask = LCDEMU_PIN_DC | LCDEMU_PIN_WR | LCDEMU_PINS_DATA,
+                          .levels = LCDEMU_PIN_WR,
+                          .changes = changes,
+                          .change_count = COUNT_OF(changes)};
+    lcdemu_setup setup = {.chip = "st75256", .bus = "8080-8"};
+    lcdemu_player *player = lcdemu_player_create(&setup, NULL, NULL);
+    debugger *d = debugger_create(&history_of_streams, true);
+    ck_assert(lcdemu_player_start(player, NULL) && debugger_watch(d, player));
+    ck_assert(lcdemu_player_load(player, &batch, NULL));
+    ck_assert(lcdemu_player_run(player, 2500 * LCDEMU_NS, NULL) == LCDEMU_PLAY_PAUSED);
+    ck_assert(lcdemu_player_run(player, LCDEMU_FOREVER, NULL) == LCDEMU_PLAYED);
+
+    debugger_update(d, 1);
+    ck_assert_uint_eq(lcdemu_now(d->cursor.display), 6 * LCDEMU_US);
+    ck_assert_uint_eq(state_of(d->cursor.display), state_of(lcdemu_player_display(player)));
+    debugger_step(d, BACKWARDS);
+    ck_assert_int_eq(lcdemu_field_value(d->cursor.display, "DSP"), 1);
+    ck_assert_int_eq(lcdemu_field_value(d->cursor.display, "INV"), 1);
+    ck_assert_uint_eq(journal_get(&d->history.journal, d->command)->place, 13);
+    debugger_destroy(d);
+    lcdemu_player_destroy(player);
+}
+END_TEST
+
 START_TEST(a_jump_in_a_capture_equals_playing_forward)
 {
     jump_about(TRACES "/capture/heart.sr", 1, JUMPS / 2);
@@ -239,6 +273,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_jump_in_each_chip_s_sample_equals_playing_forward, 0,
                         count_chips());
     tcase_add_loop_test(tests, a_jump_in_random_traffic_equals_playing_forward, 0, 4);
+    tcase_add_test(tests, each_of_a_batch_of_pin_changes_is_kept);
     tcase_add_test(tests, a_jump_in_a_capture_equals_playing_forward);
     tcase_add_loop_test(tests, steps_back_retrace_steps_forward, 0, 4);
     tcase_add_test(tests, the_real_look_after_a_jump_is_that_of_playing_forward);
