@@ -168,14 +168,17 @@ class FromSource(Project):
             include(FetchContent)
             FetchContent_Declare(lcdemu GIT_REPOSITORY "file://{repository}" GIT_TAG release)
             FetchContent_MakeAvailable(lcdemu)""")
+        self.assert_programs_build_without_sdl2_or_pkg_config(self.folder / "out")
 
-    def test_a_build_without_sdl2_or_pkg_config(self):
-        run("cmake", "-S", ROOT, "-B", self.folder, "-DLCDEMU_WINDOW=OFF",
-            "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON")
-        run("cmake", "--build", self.folder, "--target", "lcdemu", "--parallel", 2)
-        self.assertEqual(list(self.folder.glob("lcdemu-window*")), [])
-        self.assertIn("frame_rate_hz",
-                      run(self.folder / "lcdemu", "state", ROOT / "traces/st7775r/demo.bin"))
+    def assert_programs_build_without_sdl2_or_pkg_config(self, out):
+        """In the same build folder, to compile the library only once."""
+        run("cmake", out, "-DLCDEMU_PROGRAMS=ON", "-DLCDEMU_WINDOW=OFF",
+            "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON")
+        run("cmake", "--build", out, "--target", "lcdemu", "--parallel", 2)
+        program, sample = out / "_deps/lcdemu-build/lcdemu", ROOT / "traces/st7775r/demo.bin"
+        self.assertIn("frame_rate_hz", run(program, "state", sample))
+        refusal = subprocess.run([program, sample], capture_output=True, text=True).stderr
+        self.assertIn("built without the window", refusal)
 
 
 if __name__ == "__main__":
