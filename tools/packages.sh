@@ -13,7 +13,7 @@ for group in "$@"; do
         wanted+=(check python3 git file man-db xvfb xdotool gcc-avr avr-libc
             iverilog verilator ghdl sigrok-cli strace locales arduino-core-avr python3-luma.oled
             python3-luma.lcd python3-spidev python3-libgpiod python3-periphery python3-smbus
-            i2c-tools gpiod)
+            i2c-tools gpiod netcat-openbsd)
         ;;
     windows)
         wanted+=(cmake make dpkg-dev xz-utils gcc-mingw-w64-x86-64-win32 g++-mingw-w64-x86-64-win32

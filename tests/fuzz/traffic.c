@@ -1,5 +1,5 @@
 /* Random traffic, through all three doors, into every chip on every bus. The first three bytes pick
- * the display; the rest is a program of calls. */
+ * the display; the rest is a program of calls. LCDEMU_FUZZ_CHIP keeps a run to one chip. */
 #include "fuzz.h"
 
 typedef struct program {
@@ -122,7 +122,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     program p = {data, data + size};
     uint64_t choice = take(&p, 1);
-    const char *chip = pick(LCDEMU_CHIPS, NULL, choice);
+    const char *only = lcdemu_chip_name(getenv("LCDEMU_FUZZ_CHIP"));
+    const char *chip = only ? only : pick(LCDEMU_CHIPS, NULL, choice);
     const char *bus = pick(LCDEMU_BUSES, chip, choice / 16);
     const char *panel = pick(LCDEMU_PANELS, chip, take(&p, 1));
     uint64_t options = take(&p, 1);
