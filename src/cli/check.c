@@ -53,12 +53,10 @@ static exit_status run(const arguments *args, lcdemu_error *error)
     findings f = {.places = inputs_namer(&p.inputs)};
     bool as_json = argument(args, "--json") != NULL;
     bool played = cli_diagnostic_rules(args, &f.rules, error) && play(args, &p, error);
-    if (playback_display(&p)) {
-        findings_take(&f, playback_display(&p));
-    }
+    findings_take_playback(&f, &p);
     if (!as_json) {
         print_text(&f, argument(args, "--effects") != NULL);
-    } else if (!played && playback_display(&p)) {
+    } else if (!played && (f.first || playback_display(&p))) {
         print_json(&f);
     }
     exit_status status = played ? conclude(&f, as_json, error) : STATUS_BAD_INPUT;

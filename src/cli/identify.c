@@ -75,16 +75,28 @@ static bool print_json(identification *found)
     return json_print(stdout, root, true);
 }
 
+/* The start of an input tells the chip, but only its end tells whether it is whole. */
+static void read_to_end(playback *p, identification *found)
+{
+    input_item item;
+    do {
+        inputs_next(&p->inputs, &item);
+        if (item.fault) {
+            input_faults_add(&p->faults, &p->inputs, &item);
+        }
+    } while (item.status == SOURCE_EVENT || item.status == SOURCE_FAULT);
+    if (item.status == SOURCE_FAILED) {
+        found->has_failed = true;
+        found->error = *item.error;
+    }
+}
+
 static bool look(playback *p, identification *found, lcdemu_error *error)
 {
     if (!identify_inputs(&p->inputs, p->player, TO_TELL, found)) {
         return fail(error, "out of memory");
     }
-    for (const input_item *item = NULL; (item = backlog_next(&p->inputs.backlog, item));) {
-        if (item->fault) {
-            input_faults_add(&p->faults, &p->inputs, item);
-        }
-    }
+    read_to_end(p, found);
     return true;
 }
 

@@ -36,7 +36,10 @@ bool serve_loop_open(serve_loop *s, const arguments *args, const char *address, 
         return false;
     }
     signal_listen();
-    console_never_stall();
+    console_never_stall(stderr);
+    if (!serve_outputs_take_stdout(&s->outputs)) {
+        console_never_stall(stdout);
+    }
     s->server = server_open(&way_in, &s->outputs.live, error);
     if (s->server) {
         server_set_real_time(s->server, argument(args, "--real-time") != NULL);

@@ -45,7 +45,7 @@ static void on_diagnostic(void *context, const lcdemu_diagnostic *raised)
         diagnostic_print(stderr, &judged, name_client_place(NULL, judged.place).text);
     }
     if (o->golden.on && !live_display(&o->live)) {
-        judge_diagnostic(&o->golden.judge, raised);
+        findings_add(&o->golden.judge.diagnostics, raised);
     }
     if (strcmp(raised->code, "damaged-input") == 0) {
         serve_golden_damage(&o->golden, raised->place, raised->message);
@@ -56,7 +56,7 @@ static void on_clearing(void *context, lcdemu_display *display)
 {
     serve_outputs *o = context;
     if (o->golden.on) {
-        judge_take_diagnostics(&o->golden.judge, display);
+        findings_take(&o->golden.judge.diagnostics, display);
     }
 }
 
@@ -142,8 +142,9 @@ bool serve_outputs_open(serve_outputs *o, const arguments *args, lcdemu_error *e
                          .folder = argument(args, "--frames"),
                          .record = argument(args, "--record"),
                          .scale = 1};
-    if (is_stdout(o->record)) {
-        return fail(error, "--record takes a file, not standard output");
+    if (o->record && (is_stdout(o->record) || path_is_standard_error(o->record))) {
+        return fail(error,
+                    "--record takes a file of its own, not standard output or standard error");
     }
     return argument_number(args, "--scale", 1, PICTURE_LARGEST_SCALE, &o->scale, error) &&
            cli_diagnostic_rules(args, &o->rules, error) &&

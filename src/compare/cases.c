@@ -27,10 +27,9 @@ void case_run(const test_case *c, report *r)
     }
     if (!played) {
         judge_fault(&j, error.message);
+        findings_take_playback(&j.diagnostics, &p);
     }
-    if (!played && playback_display(&p)) {
-        judge_take_diagnostics(&j, playback_display(&p));
-    }
+    j.ends_in_line = p.inputs.ends_in_line;
     judge_finish(&j, played ? playback_display(&p) : NULL);
     judge_close(&j);
     playback_close(&p);

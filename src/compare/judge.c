@@ -99,16 +99,6 @@ bool judge_frame(judge *j, lcdemu_display *display, const char *name, lcdemu_err
 
 /* ---- Diagnostics ---- */
 
-void judge_take_diagnostics(judge *j, lcdemu_display *display)
-{
-    findings_take(&j->diagnostics, display);
-}
-
-void judge_diagnostic(judge *j, const lcdemu_diagnostic *raised)
-{
-    findings_add(&j->diagnostics, raised);
-}
-
 typedef struct charge {
     const judge *judge;
     size_t count[LCDEMU_ERROR + 1];
@@ -182,18 +172,27 @@ static void judge_last(judge *j, lcdemu_display *display)
     judge_picture(j, v, display);
 }
 
-static void judge_surplus(judge *j, const char *path, bool is_complete)
+/* NULL if the run has shown all of its frames. */
+static const char *why_not_prune(const judge *j)
+{
+    if (j->interrupted || j->unfinished) {
+        return "it stays, as the run was stopped before its end";
+    }
+    if (j->ends_in_line) {
+        return "it stays, as an input may be cut short: its last line has no line end";
+    }
+    return j->spoiled ? "it stays, because of this case's other faults" : NULL;
+}
+
+static void judge_surplus(judge *j, const char *path, const char *kept)
 {
     place_text name = stem_of(path);
     verdict v = {.case_name = j->options.name, .frame = name.text, .golden = path};
-    if (j->options.prune && is_complete) {
+    if (j->options.prune && !kept) {
         goldens_prune_later(j->options.book, &v);
         return;
     }
-    bool was_stopped = j->interrupted || j->unfinished;
-    goldens_rule_surplus(&v, was_stopped        ? "it stays, as the run was stopped before its end"
-                             : j->options.prune ? "it stays, because of this case's other faults"
-                                                : NULL);
+    goldens_rule_surplus(&v, kept);
     judge_pronounce(j, &v);
 }
 
@@ -205,13 +204,13 @@ static void judge_folder(judge *j)
     if (!folder_list(o->golden, PNG_SUFFIX, &files, &error)) {
         judge_fault(j, error.message);
     }
-    bool is_complete = !j->spoiled && !j->interrupted && !j->unfinished;
+    const char *kept = why_not_prune(j);
     for (size_t i = 0; i < files.count; i++) {
         if (goldens_is_surplus(o->book, o->name, files.paths[i])) {
-            judge_surplus(j, files.paths[i], is_complete);
+            judge_surplus(j, files.paths[i], kept);
         }
     }
-    if (is_complete) {
+    if (!kept) {
         goldens_complete(o->book, o->golden);
     }
     listing_free(&files);
@@ -234,7 +233,7 @@ void judge_finish(judge *j, lcdemu_display *display)
         judge_no_frames(j);
     }
     if (display) {
-        judge_take_diagnostics(j, display);
+        findings_take(&j->diagnostics, display);
     }
     judge_diagnostics(j);
     if (j->spoiled) {

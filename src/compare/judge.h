@@ -32,13 +32,15 @@ typedef struct judge {
     bool failed;     /* in any verdict */
     bool spoiled;    /* by a fault after which no golden may change */
     name_set frames; /* with a checksum of each */
-    findings diagnostics;
+    findings
+        diagnostics; /* the caller adds those that judge_finish() will not find in the display */
     update update;
     golden_book own_book;
 
     /* Set these before judge_finish(), for a run that did not come to its end by itself. */
-    bool interrupted; /* frames may be missing, so nothing is pruned */
-    bool unfinished;  /* and the last picture may be half drawn, so it is never stored */
+    bool interrupted;  /* frames may be missing, so nothing is pruned */
+    bool unfinished;   /* and the last picture may be half drawn, so it is never stored */
+    bool ends_in_line; /* an input does, as that of a program that crashed: nothing is pruned */
 } judge;
 
 /* Call judge_close() even if this fails. */
@@ -57,11 +59,6 @@ void judge_fault(judge *j, const char *message);
 
 /* Reports that the traffic's source failed: exit status 1. The run counts as unfinished. */
 void judge_fail(judge *j, const char *message);
-
-/* Call the first before a display's diagnostics are cleared, and the second for one that no
- * display has. */
-void judge_take_diagnostics(judge *j, lcdemu_display *display);
-void judge_diagnostic(judge *j, const lcdemu_diagnostic *raised);
 
 /* At the end: judges the last picture or the surplus goldens, and the diagnostics, and carries out
  * an update. `display` is NULL if the input broke off, which judge_fault() has been told. */

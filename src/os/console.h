@@ -23,9 +23,10 @@ bool console_has_colour(FILE *stream);
 /* An environment variable; NULL if it is unset or empty. The value lasts as long as the process. */
 const char *console_variable(const char *name);
 
-/* For a server: from now on, messages are dropped while standard error is a pipe that nobody reads,
- * so that they do not stop the process. On POSIX every command has that, unless the pipe is
- * standard output too. On Windows, messages may then wait for fflush(). */
-void console_never_stall(void);
+/* For a server: from now on, messages are dropped while `stream`, stdout or stderr, is a pipe that
+ * nobody reads, so that they do not stop the process. On POSIX every command has that for stderr,
+ * unless the pipe is stdout too. Windows has it only for stderr, which may then wait for fflush().
+ */
+void console_never_stall(FILE *stream);
 
 #endif

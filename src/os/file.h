@@ -66,7 +66,7 @@ bool file_sync(FILE *stream);
 /* ---- Descriptors: for reading with no buffer in between. The first two give -1 on failure. ----
  */
 
-enum { STANDARD_INPUT, STANDARD_OUTPUT };
+enum { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR };
 
 /* "-" is standard input. */
 int descriptor_open(const char *path);

@@ -67,7 +67,7 @@ char *path_folder(const char *path)
     return glue(path, skip_back(path, name, true), name ? "" : ".", "", "");
 }
 
-bool path_is_absolute(const char *path)
+static bool is_absolute(const char *path)
 {
     return root_size(path) > 0;
 }
@@ -79,7 +79,7 @@ char *path_join(const char *folder, const char *name, const char *suffix)
 
 char *path_beside(const char *origin, const char *path)
 {
-    size_t size = path_is_absolute(path) ? 0 : (size_t)(path_name(origin) - origin);
+    size_t size = is_absolute(path) ? 0 : (size_t)(path_name(origin) - origin);
     return glue(origin, size, path, "", "");
 }
 
@@ -144,13 +144,23 @@ int path_descriptor(const char *path)
     return descriptor;
 }
 
-bool path_is_standard_output(const char *path)
+static bool names_descriptor(const char *path, int descriptor)
 {
     file_facts named;
     file_facts standard;
-    return strcmp(path, "-") == 0 || path_descriptor(path) == STANDARD_OUTPUT ||
+    return path_descriptor(path) == descriptor ||
            (file_look(path, &named) && named.kind != ENTRY_DEVICE &&
-            descriptor_look(STANDARD_OUTPUT, &standard) && file_is_same(&named, &standard));
+            descriptor_look(descriptor, &standard) && file_is_same(&named, &standard));
+}
+
+bool path_is_standard_output(const char *path)
+{
+    return strcmp(path, "-") == 0 || names_descriptor(path, STANDARD_OUTPUT);
+}
+
+bool path_is_standard_error(const char *path)
+{
+    return names_descriptor(path, STANDARD_ERROR);
 }
 
 /* ---- One spelling ---- */

@@ -16,8 +16,6 @@ const char *path_name(const char *path);
 /* What holds the last part: "a" for "a/b" and "a/b/", and "." for "b". A root holds itself. */
 char *path_folder(const char *path);
 
-bool path_is_absolute(const char *path);
-
 /* "FOLDER/NAMESUFFIX" */
 char *path_join(const char *folder, const char *name, const char *suffix);
 
@@ -39,8 +37,9 @@ char *path_resolve_entry(const char *path);
 /* The open descriptor that a path like /dev/stderr or /dev/fd/3 stands for; else -1. */
 int path_descriptor(const char *path);
 
-/* For "-", and for any name of the file or pipe that standard output is. */
+/* For "-", and for any name of the file or pipe that standard output is. The second has no "-". */
 bool path_is_standard_output(const char *path);
+bool path_is_standard_error(const char *path);
 
 /* Fails with "PATH: WHAT: " and the words for errno. */
 bool fail_on_path(lcdemu_error *error, const char *path, const char *what);

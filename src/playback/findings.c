@@ -113,6 +113,17 @@ void findings_take(findings *f, lcdemu_display *display)
     link_causes(f, first);
 }
 
+void findings_take_playback(findings *f, const playback *p)
+{
+    if (playback_display(p)) {
+        findings_take(f, playback_display(p));
+    }
+    for (size_t i = 0; i < p->faults.count; i++) {
+        lcdemu_diagnostic waiting = input_faults_diagnostic(&p->faults, i);
+        findings_add(f, &waiting);
+    }
+}
+
 void findings_free(findings *f)
 {
     while (f->first) {

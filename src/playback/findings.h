@@ -5,7 +5,7 @@
 
 #include "base/place.h"
 #include "playback/diagnostics.h"
-#include "playback/inputs.h"
+#include "playback/playback.h"
 
 /* Puts a place of lcdemu_set_place() into words. */
 typedef struct place_namer {
@@ -37,6 +37,10 @@ typedef struct findings {
  * that one's count. */
 void findings_take(findings *f, lcdemu_display *display);
 void findings_add(findings *f, const lcdemu_diagnostic *raised);
+
+/* Those of its display; or the faults of its inputs, if these ended before there was one. */
+void findings_take_playback(findings *f, const playback *p);
+
 void findings_free(findings *f);
 
 /* Which to show. */

@@ -42,6 +42,14 @@ bool input_faults_fail(const input_faults *f, const input_chain *in, lcdemu_erro
                 codes[f->waiting[0].what.kind]);
 }
 
+lcdemu_diagnostic input_faults_diagnostic(const input_faults *f, size_t index)
+{
+    const input_fault *what = &f->waiting[index].what;
+    return (lcdemu_diagnostic){
+        codes[what->kind],         what->severity, f->waiting[index].message, what->advice, "",
+        .place = f->places[index], .count = 1};
+}
+
 void input_faults_raise(input_faults *f, lcdemu_display *display)
 {
     if (!display) {

@@ -21,6 +21,9 @@ void input_faults_add(input_faults *f, input_chain *in, const input_item *item);
 /* Fails with the first that waits, for when it is why there is no display. */
 bool input_faults_fail(const input_faults *f, const input_chain *in, lcdemu_error *error);
 
+/* One of those that wait, for a report that has no display to ask. */
+lcdemu_diagnostic input_faults_diagnostic(const input_faults *f, size_t index);
+
 /* Makes diagnostics of those that wait, if `display` is not NULL. */
 void input_faults_raise(input_faults *f, lcdemu_display *display);
 

@@ -9,6 +9,7 @@ typedef struct trace_source {
     input_file *file;
     lcdemu_parser *parser;
     bool has_spoken; /* with an event or a fault */
+    bool ended;
 } trace_source;
 
 static source_status give_damage(event_source *self, const char *message)
@@ -29,10 +30,13 @@ static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_
             return SOURCE_FAILED;
         }
         lcdemu_parser_feed(trace->parser, trace->file->piece, size);
+        trace->ended = size == 0;
     }
     bool is_first = !trace->has_spoken;
     trace->has_spoken = true;
+    self->damaged = trace->ended && lcdemu_parser_format(trace->parser) == LCDEMU_BINARY;
     if (status == LCDEMU_PARSED) {
+        self->ends_in_line = trace->ended && event->kind != LCDEMU_EVENT_FRAME;
         return SOURCE_EVENT;
     }
     if (status == LCDEMU_PARSE_END && is_first) {

@@ -88,6 +88,17 @@ class Verdicts(CheckTest):
                 result = self.lcdemu(*line.split(), "clean", "cut")
                 self.assertIn("damaged-input", result.out + result.err, line)
 
+    def test_damage_before_any_traffic_is_a_diagnostic_too(self):
+        for content in b"", b"\x89LC", b"Time [s],CS,DC,SCK,MOSI\n", b"$timescale 1ns $end\n$scope":
+            for words in ["check"], ["compare", "--golden", "gold.png"]:
+                said = json.loads(self.lcdemu(*words, "-", "--json", stdin=content, status=2).out)
+                self.assertEqual([each["code"] for each in said["diagnostics"]], ["damaged-input"])
+
+    def test_identify_sees_damage_far_behind_what_tells_the_chip(self):
+        long = CLEAN + "data 00*700000\nframe a\nwait 1s\n"
+        whole = self.lcdemu("convert", "-", "--to", "bin", "-o", "-", stdin=long).raw
+        self.assertIn("damaged-input", self.lcdemu("identify", "-", stdin=whole[:-1]).err)
+
     def test_a_report_that_fails_shows_in_the_others(self):
         result = self.lcdemu("compare", "clean", "--golden", "gold.png", "--html", "r.html",
                              "--junit", "/dev/full", "--json", status=2)

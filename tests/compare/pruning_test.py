@@ -38,6 +38,14 @@ class Pruning(CheckTest):
         self.lcdemu(*PRUNE)
         self.assertEqual(self.left(), ["one", "two"])
 
+    def test_text_that_stops_within_a_line_of_traffic_prunes_nothing(self):
+        prune = ("compare", "-", "--golden", "gold", "--update", "--prune")
+        whole = trace(ELL) + "frame one"
+        self.assertIn("no line end", self.lcdemu(*prune, stdin=whole + "\ndata 0", status=1).out)
+        self.assertEqual(self.left(), ["old", "one", "two"])
+        self.lcdemu(*prune, stdin=whole)
+        self.assertEqual(self.left(), ["one"])
+
     def test_a_surplus_link_goes_and_its_target_stays(self):
         (self.folder / "gold/soft.png").symlink_to("one.png")
         os.link(self.folder / "gold/one.png", self.folder / "gold/hard.png")

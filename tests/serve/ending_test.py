@@ -180,6 +180,13 @@ class EndingTest(ServerTest):
         self.chatter(stderr=subprocess.PIPE)
         self.chatter(stderr=subprocess.STDOUT)
 
+    def test_standard_output_is_never_read(self):
+        self.serve("--golden", "gold", "--junit", "r.xml")
+        frames = "".join(f"frame {'long' * 10}{i}\n" for i in range(500))
+        self.assertEqual(self.connect().finish(CLEARED + frames + "sync\n"), b"ok\n")
+        self.stop(status=1)
+        self.assertEqual(ElementTree.parse(self.folder / "r.xml").getroot().get("failures"), "500")
+
     def test_standard_error_is_closed(self):
         self.chatter(preexec_fn=lambda: os.close(2))
 

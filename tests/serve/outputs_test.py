@@ -92,6 +92,7 @@ class OutputsTest(ServerTest):
                              (["--record", "no/r.bin"], "cannot write"),
                              (["--record", "same", "-o", "same"], "one file"),
                              (["--record", "/dev/stdout"], "standard output"),
+                             (["--record", "/dev/stderr"], "standard error"),
                              (["--frame-when-idle", "0"], "above 0"),
                              (["--chip", "st7775"], "st7775r"),
                              (["--bus", "spi5"], "spi5"),

@@ -103,7 +103,7 @@ static bool find_first_row(recording *r, levels *l)
         read_remark(l, copy);
         consider_heading(l, copy, timed);
     }
-    return recording_fail(r, "the file has no rows of levels");
+    return recording_fail_damaged(r, "the file has no rows of levels");
 }
 
 /* sigrok counts in the largest unit that is no longer than a sample, and rounds the period down. */

@@ -23,7 +23,7 @@ void console_start(int *argc, char ***argv)
         }
     }
     if (!path_is_standard_output("/dev/stderr")) { /* else a pager may be reading both */
-        console_never_stall();
+        console_never_stall(stderr);
     }
 }
 
@@ -43,45 +43,68 @@ const char *console_variable(const char *name)
     return value && value[0] ? value : NULL;
 }
 
-/* ---- An unread standard error ----
+/* ---- Messages that nobody reads ----
  *
  * A timer looks at the pipe. Once that has stayed full for a while, /dev/null takes its place, and
  * a write that was blocked starts again there. So a reader that is only slow loses nothing. */
 
 enum { LOOK_EVERY_US = 250000, FULL_LOOKS = 4 };
 
-static int real_errors = -1, nowhere = -1;
-static volatile sig_atomic_t full_looks;
+/* By descriptor. */
+static volatile struct watched {
+    sig_atomic_t pipe; /* a copy of the descriptor; 0 if it is not watched */
+    sig_atomic_t full_looks;
+} watched[STDERR_FILENO + 1];
 
-static void look_at_errors(int number)
+static int nowhere;
+
+static void look_at(int descriptor)
 {
     static const char note[] = "\nlcdemu: note: nobody read these messages, so some were dropped\n";
+    volatile struct watched *w = &watched[descriptor];
+    bool is_full = poll(&(struct pollfd){w->pipe, POLLOUT, 0}, 1, 0) == 0;
+    if (is_full && w->full_looks < FULL_LOOKS && ++w->full_looks == FULL_LOOKS) {
+        dup2(nowhere, descriptor);
+    } else if (!is_full && w->full_looks == FULL_LOOKS && write(w->pipe, note, sizeof note - 1)) {
+        dup2(w->pipe, descriptor);
+    }
+    w->full_looks = is_full ? w->full_looks : 0;
+}
+
+static void on_timer(int number)
+{
     (void)number;
     int saved = errno;
-    bool is_full = poll(&(struct pollfd){real_errors, POLLOUT, 0}, 1, 0) == 0;
-    if (is_full && full_looks < FULL_LOOKS && ++full_looks == FULL_LOOKS) {
-        dup2(nowhere, STDERR_FILENO);
-    } else if (!is_full && full_looks == FULL_LOOKS && write(real_errors, note, sizeof note - 1)) {
-        dup2(real_errors, STDERR_FILENO);
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
+        if (watched[descriptor].pipe > 0) {
+            look_at(descriptor);
+        }
     }
-    full_looks = is_full ? full_looks : 0;
     errno = saved;
 }
 
-void console_never_stall(void)
+/* It runs already if we have been here, or the caller has set an alarm. */
+static void start_timer(void)
 {
-    struct stat status;
-    struct itimerval timer; /* runs already if we have been here, or the caller has set an alarm */
-    if (getitimer(ITIMER_REAL, &timer) != 0 || timer.it_value.tv_sec || timer.it_value.tv_usec ||
-        fstat(STDERR_FILENO, &status) != 0 ||
-        !(S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode))) {
+    struct itimerval timer;
+    if (getitimer(ITIMER_REAL, &timer) != 0 || timer.it_value.tv_sec || timer.it_value.tv_usec) {
         return;
     }
-    real_errors = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
     nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
-    struct sigaction action = {.sa_handler = look_at_errors, .sa_flags = SA_RESTART};
+    struct sigaction action = {.sa_handler = on_timer, .sa_flags = SA_RESTART};
     struct timeval period = {0, LOOK_EVERY_US};
-    if (real_errors >= 0 && nowhere >= 0 && sigaction(SIGALRM, &action, NULL) == 0) {
+    if (nowhere >= 0 && sigaction(SIGALRM, &action, NULL) == 0) {
         setitimer(ITIMER_REAL, &(struct itimerval){period, period}, NULL);
+    }
+}
+
+void console_never_stall(FILE *stream)
+{
+    int descriptor = fileno(stream);
+    struct stat status;
+    if (!watched[descriptor].pipe && fstat(descriptor, &status) == 0 &&
+        (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode))) {
+        watched[descriptor].pipe = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+        start_timer();
     }
 }

@@ -116,13 +116,13 @@ static DWORD WINAPI pass_on(void *context)
     return 0;
 }
 
-void console_never_stall(void)
+void console_never_stall(FILE *stream)
 {
     static HANDLE ends[2]; /* from and to */
     HANDLE self = GetCurrentProcess();
     HANDLE inlet = NULL;
     DWORD mode = PIPE_NOWAIT;
-    if (GetFileType(handle_of(stderr)) != FILE_TYPE_PIPE ||
+    if (stream != stderr || GetFileType(handle_of(stderr)) != FILE_TYPE_PIPE ||
         !DuplicateHandle(self, handle_of(stderr), self, &ends[1], 0, FALSE,
                          DUPLICATE_SAME_ACCESS) ||
         !CreatePipe(&ends[0], &inlet, NULL, RELAY_SIZE)) {
