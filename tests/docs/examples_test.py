@@ -28,6 +28,11 @@ class Pages(ReaderTest):
         torn = self.picture("instant.png")
         self.assertEqual((torn.at(0, 0), torn.at(0, 219)), ((0x28, 0x24, 0x49), WHITE))
 
+    def test_captures(self):
+        self.follow("docs/captures.md")
+        for name in "heart.png", "heart-mended.png":
+            self.assertEqual(self.picture(name), read_png(ROOT / "traces/capture" / name))
+
     def test_traces(self):
         self.follow("docs/traces.md")
         self.assertEqual(self.picture("halves.png"),
