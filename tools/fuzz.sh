@@ -12,7 +12,7 @@ cmake -S . -B "$build" -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=RelWithDebInf
     -DLCDEMU_TESTS=ON -DLCDEMU_WINDOW=OFF
 cmake --build "$build" --target fuzzers --parallel "$(nproc)"
 
-length=(-seed=1 -runs=3000)
+length=(-seed=1 -runs=3000 -max_total_time=20)
 if (($# > 0)); then
     length=(-max_total_time="$1")
 fi

@@ -86,6 +86,23 @@ static void check_window_overrun(paged *p, bool traffic_ended)
     }
 }
 
+/* Only a write of several pages is sheared by a window that is one too wide. */
+static void check_window_underrun(paged *p)
+{
+    unsigned width = window_width(&p->r);
+    uint64_t pages = width > 2 ? p->run.bytes / (width - 1) : 0;
+    bool fits = pages > 1 && pages * (width - 1) == p->run.bytes && p->run.bytes % width &&
+                window_pages(&p->r) - pages <= 1;
+    if (fits && paged_mode(&p->r) == MODE_HORIZONTAL) {
+        report(&p->chip,
+               NOTE(DIAG_WINDOW_UNDERRUN, 0, p->chip.model->sections.window,
+                    "the end addresses of 21h and 22h are inclusive: send start + size - 1"),
+               "%" PRIu64 " bytes went to a window of %u columns and %u pages: they fit a window "
+               "that is one less wide, so the pages are sheared",
+               p->run.bytes, width, window_pages(&p->r));
+    }
+}
+
 static void check_vertical_pages(paged *p)
 {
     const paged_registers *r = &p->r;
@@ -112,6 +129,7 @@ void paged_end_run(chip *c, bool traffic_ended)
         report_past_end(p);
     } else if (!in_pages) {
         check_window_overrun(p, traffic_ended);
+        check_window_underrun(p);
         check_vertical_pages(p);
     }
     chip_end_ram_access(c);

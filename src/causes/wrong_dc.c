@@ -29,13 +29,15 @@ static bool is_plainly_stuck(const word_search *s, bool high)
         return s->seen->runs[0].kind == RUN_RESET;
     }
     return count_words(s->seen, RUN_COMMAND) >= FEWEST_PIXEL_BYTES &&
-           (s->as_is.faults >= 3 || (s->as_is.dense && has_long_repeat(s->seen)));
+           (s->as_is.faults >= 3 ||
+            ((s->as_is.dense || s->as_is.faults) && has_long_repeat(s->seen)));
 }
 
 static void try_stuck_dc(const word_search *s, bool high)
 {
     sense then = sense_after(s, s->as_is.dense ? DC_LOW_UNTIL_LIT : DC_BY_TABLE);
-    if (is_plainly_stuck(s, high) || sense_is_gained(s->as_is, then)) {
+    bool mends = sense_is_clear(then) && !then.faults && s->as_is.faults >= 2 && !then.dense;
+    if (mends || is_plainly_stuck(s, high) || sense_is_gained(s->as_is, then)) {
         guess_offer(s->guess, then.score > 0 ? then.score : 1, DIAG_WIRING, s->seen->began,
                     "wire D/C (RS, A0) to the pin that the driver moves, and make that an output",
                     high ? "D/C never moved: it is always high, so the commands are taken as data"

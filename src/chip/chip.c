@@ -104,14 +104,15 @@ static bool begin_access(chip *c)
                "the chip dropped an access while its reset pin was low");
         return false;
     }
-    if (!c->started) {
-        c->started = true;
+    bool resets_itself = c->model->emits && c->bus->family == BUS_I2C; /* the 4-pin modules */
+    if (!c->started && !resets_itself) {
         report(
             c,
             NOTE(DIAG_START_UP_ORDER, 0, c->model->sections.reset,
                  "pulse the reset pin first; for traffic that begins after the init, set start=on"),
             "no reset came before the first access; reset values are assumed");
     }
+    c->started = true;
     if (c->hold_off.length) {
         check_hold_off(c);
     }

@@ -72,7 +72,7 @@ const lcdemu_info *lcdemu_get_info(lcdemu_display *display)
                                   .frames = c->scan.frame,
                                   .transfers = c->transfers,
                                   .pixels = chip_pixels(c),
-                                  .busy = display->bus.busy};
+                                  .busy = display->bus.busy < c->now ? display->bus.busy : c->now};
     return &display->info;
 }
 

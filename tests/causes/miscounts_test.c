@@ -23,6 +23,8 @@ static const struct {
     {"st7789", "spi4", RGB565 WINDOW_16 "data 00*256; cmd 2c; data 00*256", "window-underrun", "RAMWR came 2"},
     {"ili9341", "spi4", RGB565 "cmd 2c; data 00*22528", "window-underrun", "16 bits"},
     {"ssd1306", "i2c", ONE_PAGE "xfer 78 40 ff*31", "window-underrun", "exactly 32 bytes"},
+    {"ssd1306", "spi4", "cmd 20 00 21 08 18 22 01 03; data ff*32", "window-underrun", "one less wide"},
+    {"st75256", "spi4", "cmd 15; data 08 18; cmd 75; data 01 05; cmd 5c; data ff*64", "window-underrun", "one less wide"},
 
     {"st7789", "spi4", RGB565 WINDOW_16 "data 00*512", NULL, NULL},
     {"st7789", "spi4", RGB565 WINDOW_16 "data 00*1024", NULL, NULL},
