@@ -27,8 +27,8 @@ struct event_source {
     source_status (*next)(event_source *self, lcdemu_event *event, lcdemu_error *error);
     void (*close)(event_source *self);
     source_fault fault;
-    bool damaged;      /* is why it failed: the file is cut short, or was changed */
-    bool ends_in_line; /* of traffic: whether more was to come, text cannot tell */
+    bool damaged;    /* is why it failed: the file is cut short, or was changed */
+    bool may_be_cut; /* it ends with `cut`, or within a line of traffic */
 };
 
 #define DAMAGED_INPUT                                                                              \

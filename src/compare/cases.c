@@ -29,7 +29,7 @@ void case_run(const test_case *c, report *r)
         judge_fault(&j, error.message);
         findings_take_playback(&j.diagnostics, &p);
     }
-    j.ends_in_line = p.inputs.ends_in_line;
+    j.may_be_cut = p.inputs.may_be_cut;
     judge_finish(&j, played ? playback_display(&p) : NULL);
     judge_close(&j);
     playback_close(&p);

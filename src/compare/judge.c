@@ -178,8 +178,8 @@ static const char *why_not_prune(const judge *j)
     if (j->interrupted || j->unfinished) {
         return "it stays, as the run was stopped before its end";
     }
-    if (j->ends_in_line) {
-        return "it stays, as an input may be cut short: its last line has no line end";
+    if (j->may_be_cut) {
+        return "it stays, as an input may be cut short: it ends with 'cut' or has no line end";
     }
     return j->spoiled ? "it stays, because of this case's other faults" : NULL;
 }

@@ -38,9 +38,9 @@ typedef struct judge {
     golden_book own_book;
 
     /* Set these before judge_finish(), for a run that did not come to its end by itself. */
-    bool interrupted;  /* frames may be missing, so nothing is pruned */
-    bool unfinished;   /* and the last picture may be half drawn, so it is never stored */
-    bool ends_in_line; /* an input does, as that of a program that crashed: nothing is pruned */
+    bool interrupted; /* frames may be missing, so nothing is pruned */
+    bool unfinished;  /* and the last picture may be half drawn, so it is never stored */
+    bool may_be_cut;  /* an input ends as that of a stopped program does: nothing is pruned */
 } judge;
 
 /* Call judge_close() even if this fails. */

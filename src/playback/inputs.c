@@ -111,7 +111,7 @@ static void read_item(input_chain *in, input_item *item)
     item->status = SOURCE_END;
     while (in->reading < in->files.count &&
            (item->status = next_in_file(in, &item->event)) == SOURCE_END) {
-        in->ends_in_line |= in->source->ends_in_line;
+        in->may_be_cut |= in->source->may_be_cut;
         close_file(in);
         in->reading++;
     }

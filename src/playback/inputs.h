@@ -25,7 +25,7 @@ typedef struct input_chain {
     lcdemu_error error;
     backlog backlog;
     bool cut_short;       /* a file was, or was empty */
-    bool ends_in_line;    /* a file did: see event_source */
+    bool may_be_cut;      /* a file: see event_source */
     lcdemu_error warning; /* the last that went to standard error; empty if none has */
 } input_chain;
 

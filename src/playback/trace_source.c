@@ -1,6 +1,7 @@
 #include "playback/trace_source.h"
 
 #include "base/text.h"
+#include "trace/names.h"
 
 #include <stdlib.h>
 
@@ -8,7 +9,7 @@ typedef struct trace_source {
     event_source base;
     input_file *file;
     lcdemu_parser *parser;
-    bool has_spoken; /* with an event or a fault */
+    bool has_spoken; /* with a statement that counts, or a fault */
     bool ended;
 } trace_source;
 
@@ -17,6 +18,21 @@ static source_status give_damage(event_source *self, const char *message)
     self->fault.what = DAMAGED_INPUT;
     snprintf(self->fault.message, sizeof self->fault.message, "%.300s", message);
     return SOURCE_FAULT;
+}
+
+static bool is_binary(const trace_source *trace)
+{
+    return lcdemu_parser_format(trace->parser) == LCDEMU_BINARY;
+}
+
+/* A person may write a header to go before a capture. A program that leaves only that has failed.
+ */
+static source_status give_event(trace_source *trace, const lcdemu_event *event)
+{
+    trace->has_spoken = trace->has_spoken || event_is_traffic(event) || !is_binary(trace);
+    trace->base.may_be_cut =
+        event->kind == LCDEMU_EVENT_CUT || (trace->ended && event->kind != LCDEMU_EVENT_FRAME);
+    return SOURCE_EVENT;
 }
 
 static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_error *error)
@@ -32,16 +48,15 @@ static source_status next_event(event_source *self, lcdemu_event *event, lcdemu_
         lcdemu_parser_feed(trace->parser, trace->file->piece, size);
         trace->ended = size == 0;
     }
+    if (status == LCDEMU_PARSED) {
+        return give_event(trace, event);
+    }
     bool is_first = !trace->has_spoken;
     trace->has_spoken = true;
-    self->damaged = trace->ended && lcdemu_parser_format(trace->parser) == LCDEMU_BINARY;
-    if (status == LCDEMU_PARSED) {
-        self->ends_in_line = trace->ended && event->kind != LCDEMU_EVENT_FRAME;
-        return SOURCE_EVENT;
-    }
+    self->damaged = trace->ended && is_binary(trace);
     if (status == LCDEMU_PARSE_END && is_first) {
         event->place = 0;
-        return give_damage(self, trace->file->position ? "the file is empty: it holds no statement"
+        return give_damage(self, trace->file->position ? "the file is empty: it holds no traffic"
                                                        : "the file is empty");
     }
     return status == LCDEMU_PARSE_CUT_SHORT ? give_damage(self, error->message)

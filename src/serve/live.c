@@ -201,13 +201,6 @@ static bool play_watching_idle(live *l, lcdemu_event piece, lcdemu_error *error)
     return good;
 }
 
-/* As `sync` is none, a client can use it to try its header. */
-bool live_is_traffic(const lcdemu_event *event)
-{
-    return !event_is_header(event) && event->kind != LCDEMU_EVENT_SYNC &&
-           event->kind != LCDEMU_EVENT_INPUT;
-}
-
 bool live_play(live *l, const lcdemu_event *piece, lcdemu_error *error)
 {
     if (piece->kind == LCDEMU_EVENT_SYNC) {

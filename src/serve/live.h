@@ -65,9 +65,6 @@ lcdemu_display *live_finish(live *l, lcdemu_error *error);
 bool live_begin_client(live *l, replies *answers, lcdemu_error *error);
 void live_end_client(live *l);
 
-/* Whether an event makes the display, and goes into the recording. */
-bool live_is_traffic(const lcdemu_event *event);
-
 /* How many values of this event make one piece of work. */
 uint64_t live_piece_size(const live *l, const lcdemu_event *event);
 

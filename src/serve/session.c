@@ -1,6 +1,7 @@
 #include "serve/session.h"
 
 #include "base/text.h"
+#include "trace/names.h"
 
 #include <string.h>
 
@@ -107,7 +108,7 @@ static void take_event(session *s, lcdemu_event *event)
     s->place = event->place;
     s->synced = event->kind == LCDEMU_EVENT_SYNC;
     s->greeted |= s->synced && !s->has_traffic && s->replies.format == LCDEMU_BINARY;
-    s->has_traffic |= live_is_traffic(event);
+    s->has_traffic |= event_is_traffic(event);
     slicer_load(&s->slicer, event);
 }
 

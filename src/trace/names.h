@@ -27,6 +27,13 @@ static inline bool event_is_header(const lcdemu_event *event)
     return event->kind <= LCDEMU_EVENT_SET;
 }
 
+/* As `sync` is none, a client can use it to try its header. */
+static inline bool event_is_traffic(const lcdemu_event *event)
+{
+    return !event_is_header(event) && event->kind != LCDEMU_EVENT_SYNC &&
+           event->kind != LCDEMU_EVENT_INPUT;
+}
+
 /* Member by member: GCC clears the whole with a string instruction, slower than parsing a line. */
 static inline void event_clear(lcdemu_event *event)
 {

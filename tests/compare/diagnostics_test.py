@@ -94,6 +94,12 @@ class Verdicts(CheckTest):
                 said = json.loads(self.lcdemu(*words, "-", "--json", stdin=content, status=2).out)
                 self.assertEqual([each["code"] for each in said["diagnostics"]], ["damaged-input"])
 
+    def test_a_binary_trace_with_only_a_header_makes_no_golden(self):
+        header = self.lcdemu("convert", "-", "--to", "bin", "-o", "-", stdin="chip st7775r\n").raw
+        said = self.lcdemu("compare", "-", "--golden", "a.png", "--update", stdin=header, status=2)
+        self.assertIn("damaged-input", said.out)
+        self.assertFalse((self.folder / "a.png").exists())
+
     def test_identify_sees_damage_far_behind_what_tells_the_chip(self):
         long = CLEAN + "data 00*700000\nframe a\nwait 1s\n"
         whole = self.lcdemu("convert", "-", "--to", "bin", "-o", "-", stdin=long).raw

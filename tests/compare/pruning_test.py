@@ -38,10 +38,11 @@ class Pruning(CheckTest):
         self.lcdemu(*PRUNE)
         self.assertEqual(self.left(), ["one", "two"])
 
-    def test_text_that_stops_within_a_line_of_traffic_prunes_nothing(self):
+    def test_the_trace_of_a_stopped_program_prunes_nothing(self):
         prune = ("compare", "-", "--golden", "gold", "--update", "--prune")
         whole = trace(ELL) + "frame one"
-        self.assertIn("no line end", self.lcdemu(*prune, stdin=whole + "\ndata 0", status=1).out)
+        for end in "\ndata 0", "\ncut\n":
+            self.assertIn("may be cut short", self.lcdemu(*prune, stdin=whole + end, status=1).out)
         self.assertEqual(self.left(), ["old", "one", "two"])
         self.lcdemu(*prune, stdin=whole)
         self.assertEqual(self.left(), ["one"])
