@@ -237,19 +237,20 @@ static bool begin_record(binary_parser *p, lcdemu_error *error)
     if (p->stage == IN_UNKNOWN_RECORD) {
         return true;
     }
-    const char *verb = event_verb(&p->event);
     if (p->in_xfer && p->event.kind != LCDEMU_EVENT_XFER) {
-        return fail(error, "a '%s' record stands inside an 'xfer' that has not ended", verb);
+        return fail(error, "a '%s' record stands inside an 'xfer' that has not ended",
+                    event_verb(&p->event));
     }
     p->in_xfer = p->event.more;
     if (p->stage == IN_SHORT_PAYLOAD) {
         return p->left <= sizeof p->held ||
-               fail(error, "%" PRIu64 " bytes are too many for this '%s' record", p->left, verb);
+               fail(error, "%" PRIu64 " bytes are too many for this '%s' record", p->left,
+                    event_verb(&p->event));
     }
     unsigned width = p->event.values.width;
     if (width > 1 && p->left % width) {
         return fail(error, "a '%s' record of %" PRIu64 " bytes does not hold whole values of %u",
-                    verb, p->left, width);
+                    event_verb(&p->event), p->left, width);
     }
     if (p->event.kind == LCDEMU_EVENT_READ) {
         p->event.number = p->left / width;
