@@ -141,11 +141,14 @@ void lcdemu_play_changes(lcdemu_display *display, lcdemu_pins mask, const lcdemu
                          size_t count)
 {
     chip *c = display_flush(display);
-    for (const lcdemu_change *each = changes; count; each++, count--) {
-        c->place = each->place;
-        if (!spi_plain_pins(&display->bus, each->time, mask, each->levels)) {
-            set_any_pins(display, each->time, mask, each->levels);
+    for (size_t at = 0; at < count;) {
+        const lcdemu_change *next = &changes[at];
+        size_t played = spi_plain_bits(&display->bus, mask, next, count - at);
+        if (played == 0) {
+            c->place = next->place;
+            lcdemu_set_pins(display, next->time, mask, next->levels);
         }
+        at += played ? played : 1;
     }
 }
 

@@ -2,6 +2,7 @@
 #include "bus/host.h"
 #include "properties/trial.h"
 
+#include <lcdemu/trace.h>
 #include <string.h>
 
 /* From the fastest to one at which a write outlasts a scan line. */
@@ -134,6 +135,16 @@ START_TEST(pins_equal_whole_transfers)
 }
 END_TEST
 
+static void expect_same_counts(const trial *t)
+{
+    expect_same(t);
+    const lcdemu_diagnostic *d = NULL;
+    for (size_t i = 0; (d = lcdemu_get_diagnostic(t->plain, i)); i++) {
+        expect(t, d->count == lcdemu_get_diagnostic(t->other, i)->count, "the count of: %s",
+               d->message);
+    }
+}
+
 /* The other display also sees a pin move that no SPI has, which keeps it off the short cut. */
 static void move_on_both(const trial *t, lcdemu_pins *levels, lcdemu_pins moved)
 {
@@ -157,12 +168,38 @@ START_TEST(the_spi_short_cut_equals_the_decoder_on_ragged_pins)
         lcdemu_pins usual = (n % 3 ? LCDEMU_PIN_SCK : 0) | (n % 2 ? LCDEMU_PIN_SDA : 0);
         move_on_both(&t, &levels, n < 3 ? rare[n] : usual | (levels & LCDEMU_PIN_CS));
     }
-    expect_same(&t);
-    const lcdemu_diagnostic *d = NULL;
-    for (size_t i = 0; (d = lcdemu_get_diagnostic(t.plain, i)); i++) {
-        expect(&t, d->count == lcdemu_get_diagnostic(t.other, i)->count, "the count of: %s",
-               d->message);
+    expect_same_counts(&t);
+    trial_close(&t);
+}
+END_TEST
+
+/* Mostly as an SPI unit sends, with a fault of timing or a change of another pin now and then. */
+static lcdemu_change next_change(script *s, lcdemu_pins *levels)
+{
+    static const lcdemu_pins rare[] = {LCDEMU_PIN_CS, LCDEMU_PIN_DC, LCDEMU_PIN_SDA};
+    unsigned n = script_random(s, 200);
+    lcdemu_pins data = *levels & LCDEMU_PIN_SCK && n % 2 ? LCDEMU_PIN_SDA : 0;
+    *levels ^= n < 3 ? rare[n] : LCDEMU_PIN_SCK | data | (*levels & LCDEMU_PIN_CS);
+    lcdemu_time ns = script_random(s, 30) ? 300 : script_random(s, 100);
+    return (lcdemu_change){ns * LCDEMU_NS, *levels, n};
+}
+
+START_TEST(a_list_of_changes_equals_the_single_ones)
+{
+    const lcdemu_pins mask = LCDEMU_PIN_CS | LCDEMU_PIN_DC | LCDEMU_PIN_SCK | LCDEMU_PIN_SDA;
+    trial t = trial_begin(_i, NULL);
+    lcdemu_pins levels = 0;
+    for (unsigned round = 0; strncmp(t.bus, "spi", 3) == 0 && round < 400; round++) {
+        lcdemu_change changes[100];
+        size_t count = script_random(t.script, 100);
+        for (size_t i = 0; i < count; i++) {
+            changes[i] = next_change(t.script, &levels);
+            lcdemu_set_pins(t.plain, changes[i].time, mask, changes[i].levels);
+        }
+        lcdemu_play_changes(t.other, mask, changes, count);
     }
+    expect_same_counts(&t);
+    expect(&t, lcdemu_get_info(t.plain)->busy == lcdemu_get_info(t.other)->busy, "the busy times");
     trial_close(&t);
 }
 END_TEST
@@ -173,5 +210,6 @@ void add_tests(TCase *tests)
     add_property(tests, blocks_may_be_cut_anywhere);
     add_property(tests, portable_code_equals_vector_code);
     add_property(tests, pins_equal_whole_transfers);
+    add_property(tests, a_list_of_changes_equals_the_single_ones);
     add_property(tests, the_spi_short_cut_equals_the_decoder_on_ragged_pins);
 }
