@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """speed.py [BUILD] [PART...]: measures lcdemu against the baseline loop, all in one run.
 
-The parts are core, scaling, suite, socket, captures, jumps and avr; the default is all. The
-result is the figures of docs/performance.md. The exit status does not depend on the figures.
+The parts are core, scaling, suite, socket, captures, jumps, window and avr; the default is all.
+The result is the figures of docs/performance.md.
 """
 import json
 import os
@@ -180,7 +180,7 @@ def script(name: str, *, wants_program: bool = False) -> Callable[[Bench], None]
 PARTS: dict[str, Callable[[Bench], None]] = {
     "core": core, "scaling": scaling, "suite": suite, "socket": socket,
     "captures": script("captures", wants_program=True), "jumps": script("jumps"),
-    "avr": script("avr")}
+    "window": script("window"), "avr": script("avr")}
 
 
 def main() -> None:
