@@ -53,6 +53,8 @@ struct window {
         lcdemu_time time;
         uint64_t step;
         unsigned scene;
+        uint64_t beat; /* when the next repaint is due, if repaints cost nothing */
+        double mean;   /* of emulated time to real time */
     } pace;
     bool sized, stale, closed;
 };

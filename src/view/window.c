@@ -6,7 +6,8 @@
 enum {
     REPAINT_MS = 16,
     EVENTS_MS = 5, /* between two looks at the keys, for an owner that never sleeps */
-    IDLE_MS = 100  /* traffic that pauses for so long has come to a stand */
+    IDLE_MS = 100, /* traffic that pauses for so long has come to a stand */
+    PACE_MS = 200  /* traffic comes in lumps, so its pace is a mean over so long */
 };
 
 window *window_open(const window_options *options, lcdemu_error *error)
@@ -93,7 +94,7 @@ static uint64_t paint_due_at(const window *w)
     return MOST(due, w->pace.next_paint);
 }
 
-/* How fast the traffic's time has gone since the last repaint; 1 is real time. */
+/* How fast the traffic's time has gone of late; 1 is real time, and 2 is the most. */
 static double take_pace(window *w, uint64_t now)
 {
     lcdemu_time time = w->debugger->history.head.time;
@@ -101,7 +102,15 @@ static double take_pace(window *w, uint64_t now)
     double real_ms = (double)MOST(now - w->pace.painted_at, 1);
     w->pace.time = time;
     w->pace.painted_at = now;
-    return emulated_ms / real_ms;
+    double weight = LEAST(real_ms / PACE_MS, 1);
+    w->pace.mean = LEAST(w->pace.mean + weight * (emulated_ms / real_ms - w->pace.mean), 2);
+    return w->pace.mean;
+}
+
+/* The owner's turns make each repaint a little late. That must not add up. */
+static uint64_t next_beat(uint64_t beat, uint64_t now)
+{
+    return (now >= beat && now < beat + REPAINT_MS ? beat : now) + REPAINT_MS;
 }
 
 /* However slow the screen is, traffic that is falling behind gets two thirds of the time. */
@@ -116,7 +125,8 @@ static void paint(window *w)
     repaint(w);
     uint64_t cost = wall_ms() - began;
     bool behind = !w->waiting && !w->scene.ended && (w->options.replay || pace < 0.9);
-    w->pace.next_paint = began + MOST(behind ? 3 * cost : cost + cost / 4, REPAINT_MS);
+    w->pace.beat = next_beat(w->pace.beat, began);
+    w->pace.next_paint = MOST(began + (behind ? 3 * cost : cost + cost / 4), w->pace.beat);
 }
 
 /* A click or a turn of the wheel must meet the window as the gestures before it have left it. */
