@@ -78,7 +78,9 @@ static void move(window *w, intent what)
 void act_scroll(window *w, int lines)
 {
     point at = w->screen.pointer;
-    if (area_holds(w->diagnostics.box, at)) {
+    if (w->help) {
+        w->key_list.offset += lines * w->screen.cell.height;
+    } else if (area_holds(w->diagnostics.box, at)) {
         w->diagnostics.offset += lines * w->screen.cell.height;
     } else if (w->registers.scroller.box.width && !area_holds(w->list_box, at)) {
         w->registers.scroller.offset += lines * w->screen.cell.height;

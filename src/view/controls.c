@@ -105,7 +105,7 @@ static void release(window *w)
 
 static void turn_wheel(window *w, int notches)
 {
-    point at = w->screen.pointer;
+    point at = w->help ? NOWHERE : w->screen.pointer;
     if (area_holds(w->layout.stage, at) && desk_display(w)) {
         camera_zoom(&w->camera, notches, at);
     } else if (area_holds(w->layout.timeline, at)) {

@@ -33,7 +33,7 @@ struct window {
     camera camera;
     command_list list;
     register_pane registers;
-    scroller diagnostics;
+    scroller diagnostics, key_list;
     lcdemu_error notice; /* shown until the next key or click */
 
     drag drag;

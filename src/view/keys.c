@@ -1,10 +1,9 @@
 #include "view/keys.h"
 
 #include "base/text.h"
-#include "view/flow.h"
 #include "view/theme.h"
 
-enum { LABEL_COLUMNS = 11, LIST_COLUMNS = 44, GAP_COLUMNS = 3 };
+enum { LABEL_COLUMNS = 11, LIST_COLUMNS = 44, LEAST_LIST_COLUMNS = 34, GAP_COLUMNS = 3 };
 
 typedef struct key {
     const char *label, *help;
@@ -74,51 +73,52 @@ action action_of_character(char typed)
     return ACTION_NONE;
 }
 
-static int write_keys(screen *s, area box, const key *k, const key *end)
+static void write_keys(flow *f, const key *first, const key *end)
 {
-    flow f = {.screen = s, .box = box};
-    for (; k < end; k++) {
-        flow_break(&f, k->help || !f.top ? 0 : 2);
-        flow_text(&f, k->label, k->help ? THEME_ACCENT : THEME_FAINT);
-        f.column = f.indent = LABEL_COLUMNS;
-        flow_text(&f, k->help ? k->help : "", THEME_TEXT);
-        flow_break(&f, 0);
+    for (const key *k = first; k < end; k++) {
+        flow_break(f, k->help || k == first ? 0 : 2);
+        flow_text(f, k->label, k->help ? THEME_ACCENT : THEME_FAINT);
+        f->column = f->indent = LABEL_COLUMNS;
+        flow_text(f, k->help ? k->help : "", THEME_TEXT);
+        flow_break(f, 0);
     }
-    return f.top;
 }
 
-/* In two columns if there is room. Returns the height. */
-static int write_list(screen *s, area box, const char *note)
+/* In two columns if there is room. */
+static void write_list(flow *f, void *context)
 {
-    int width = LIST_COLUMNS * s->cell.width;
+    const char *note = *(const char **)context;
+    int cell = f->screen->cell.width;
+    int width = (f->box.width - GAP_COLUMNS * cell) / 2;
+    bool two = width >= LEAST_LIST_COLUMNS * cell;
     const key *end = keys + COUNT_OF(keys);
-    const key *middle = box.width > 2 * width ? keys + SECOND_COLUMN : end;
-    flow f = {.screen = s, .box = box};
-    flow_text(&f, "KEYS", THEME_TEXT);
-    flow_break(&f, 2);
-    area left = {box.x, box.y + f.top, LEAST(width, box.width), box.height};
-    area right = {box.x + box.width - width, left.y, width, box.height};
-    int heights[] = {write_keys(s, left, keys, middle), write_keys(s, right, middle, end)};
-    f.top += MOST(heights[0], heights[1]);
+    flow_text(f, "KEYS", THEME_TEXT);
+    flow_break(f, 2);
+    flow left = *f;
+    flow right = *f;
+    left.box.width = right.box.width = two ? width : f->box.width;
+    right.box.x += f->box.width - width;
+    write_keys(&left, keys, two ? keys + SECOND_COLUMN : end);
+    write_keys(&right, two ? keys + SECOND_COLUMN : end, end);
+    f->top = MOST(left.top, right.top);
     if (note) {
-        flow_break(&f, 2);
-        flow_text(&f, note, THEME_WARNING);
-        flow_break(&f, 0);
+        flow_break(f, 2);
+        flow_text(f, note, THEME_WARNING);
+        flow_break(f, 0);
     }
-    return f.top;
 }
 
-void keys_draw_list(screen *s, const char *note)
+void keys_draw_list(screen *s, scroller *list, const char *note)
 {
     area all = {0, 0, s->size.width, s->size.height};
-    area room = area_inset(all, s->cell.width, s->cell.width);
-    int wide = (2 * LIST_COLUMNS + GAP_COLUMNS) * s->cell.width;
-    int width = room.width >= wide ? wide : LEAST(LIST_COLUMNS * s->cell.width, room.width);
-    area list = area_centred(room, (extent){width, write_list(s, (area){.width = width}, note)});
-    area card = area_inset(list, -3 * s->cell.width, -s->cell.height);
+    area room = area_inset(all, 0, s->cell.height / 2);
+    int width = LEAST((2 * LIST_COLUMNS + 2 * GAP_COLUMNS) * s->cell.width, room.width);
+    int height = text_height(s, width, write_list, (void *)&note);
+    list->box = area_centred(room, (extent){width, height});
+    area card = area_inset(list->box, -s->cell.width, -s->cell.height);
     screen_fill(s, all, SEE_THROUGH(THEME_BEZEL, 35));
     screen_offer(s, all, (intent){ACTION_HELP, 0});
     screen_fill(s, card, THEME_BAR);
     screen_outline(s, card, s->scale, THEME_RULE);
-    write_list(s, list, note);
+    draw_scrolled(s, list, height, write_list, (void *)&note);
 }

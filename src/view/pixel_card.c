@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "view/theme.h"
 
+#include <ctype.h>
+
 enum { CARD_COLUMNS = 60 };
 
 pixel_story pixel_card_story(const window *w)
@@ -25,7 +27,8 @@ static void write_writer(flow *f, const window *w, const pixel_story *story)
         bool same_file = (story->cell.place ^ line->place) >> LCDEMU_PLACE_INPUT_SHIFT == 0;
         const char *colon = same_file ? strrchr(data.text, ':') : NULL;
         flow_text(f, ", data at ", THEME_QUIET);
-        flow_text(f, colon ? colon : data.text, THEME_QUIET);
+        flow_text(f, colon && isdigit((unsigned char)colon[1]) ? "line " : "", THEME_QUIET);
+        flow_text(f, colon ? colon + 1 : data.text, THEME_QUIET);
     }
     flow_break(f, 0);
 }
@@ -52,16 +55,27 @@ static int write_card(window *w, area box, const pixel_story *story)
     return f.top;
 }
 
+/* Clear of the pixel: at the foot of the stage, at its head, or else over what is below it. */
+static int top_of_card(const window *w, area room, int height)
+{
+    int gap = w->screen.cell.height;
+    area pixel = camera_area_of(&w->camera, (area){w->pixel.x, w->pixel.y, 1, 1});
+    int foot = room.y + room.height - height;
+    int below = pixel.y + pixel.height + gap;
+    if (foot >= room.y && (below <= foot || room.y + height + gap <= pixel.y)) {
+        return below <= foot ? foot : room.y;
+    }
+    return MOST(LEAST(MOST(below, room.y), w->screen.size.height - gap / 2 - height), 0);
+}
+
 void pixel_card_draw(window *w)
 {
     screen *s = &w->screen;
     pixel_story story = pixel_card_story(w);
     area room = area_inset(w->layout.stage, 2 * s->cell.width, s->cell.height);
-    int width = LEAST(CARD_COLUMNS * s->cell.width, room.width);
-    area text = area_centred(room, (extent){width, write_card(w, (area){.width = width}, &story)});
-    area pixel = camera_area_of(&w->camera, (area){w->pixel.x, w->pixel.y, 1, 1});
-    text.y = room.y + room.height - text.height;
-    text.y = pixel.y + pixel.height + s->cell.height > text.y ? room.y : text.y;
+    area text = area_centred(room, (extent){CARD_COLUMNS * s->cell.width, 0});
+    text.height = write_card(w, (area){.width = text.width}, &story);
+    text.y = top_of_card(w, room, text.height);
 
     area card = area_inset(text, -s->cell.width, -s->cell.height / 3);
     intent go = {story.writer == NO_ROW ? ACTION_NONE : ACTION_GO_TO_ROW, story.writer};

@@ -172,16 +172,16 @@ void repaint(window *w)
         stage_draw_picture(s, &w->camera, picture);
         stage_draw_marks(w);
     }
-    if (picture && w->has_pixel) {
-        pixel_card_draw(w);
-    }
     stage_draw_caption(w);
     draw_messages(w, &b);
     draw_pane(w);
     status_line_draw(w, picture);
     timeline_bar_draw(w);
+    if (picture && w->has_pixel) {
+        pixel_card_draw(w);
+    }
     if (w->help) {
-        keys_draw_list(s, w->scene.takes_input ? for_client : NULL);
+        keys_draw_list(s, &w->key_list, w->scene.takes_input ? for_client : NULL);
     }
     screen_show(s);
     w->stale = false;

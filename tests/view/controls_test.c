@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "stand_in.h"
+#include "view/desk.h"
 #include "view/replay.h"
 
 enum { GESTURES = 1200 };
@@ -39,6 +40,20 @@ START_TEST(the_samples_can_be_left_again)
                                {"paused", {GESTURE_TYPED, .text = "q"}}};
     lcdemu_error error;
     ck_assert(replay(cues, COUNT_OF(cues), &error));
+}
+END_TEST
+
+START_TEST(the_last_key_of_the_list_can_be_read_in_a_small_window)
+{
+    static const extent sizes[] = {{640, 480}, {360, 300}};
+    static const cue cues[] = {{"paused", {GESTURE_TYPED, .text = "?"}},
+                               {"KEYS", {GESTURE_WHEEL, .notches = -20}},
+                               {"Q quit", {.kind = GESTURE_QUIT}}};
+    extent usual = stand_in_size;
+    lcdemu_error error;
+    stand_in_size = sizes[_i];
+    ck_assert(replay(cues, COUNT_OF(cues), &error));
+    stand_in_size = usual;
 }
 END_TEST
 
@@ -96,13 +111,18 @@ static bool make(const cue *cues, size_t count)
 
 #define MAKE(...) make((cue[]){__VA_ARGS__}, sizeof((cue[]){__VA_ARGS__}) / sizeof(cue))
 
-static void open_live(void)
+static void open_live_window(void)
 {
     lcdemu_error error;
     w = window_open(&(window_options){.title = "", .backend = &stand_in}, &error);
     player = lcdemu_player_create(&(lcdemu_setup){.chip = "st7775r"}, NULL, &error);
     ck_assert(lcdemu_player_start(player, &error) && window_watch(w, player, &error));
     scene = (window_scene){.status = "live", .takes_input = true};
+}
+
+static void open_live(void)
+{
+    open_live_window();
     MAKE({"keys go to the program", {.kind = GESTURE_EXPOSED}});
 }
 
@@ -159,8 +179,29 @@ START_TEST(a_client_gets_the_pointer_in_panel_pixels_and_loses_no_tap)
 }
 END_TEST
 
+/* A second click must reach the glass. */
+START_TEST(the_card_keeps_clear_of_its_pixel_in_a_small_window)
+{
+    extent usual = stand_in_size;
+    stand_in_size = (extent){420, 260};
+    open_live_window();
+    scene.takes_input = false;
+    MAKE({"live", {.kind = GESTURE_EXPOSED}});
+    area glass = stand_in_glass();
+    point at = {glass.x + glass.width / 2, glass.y + glass.height / 2};
+    MAKE({NULL, {GESTURE_PRESS, .at = at, .button = BUTTON_LEFT}},
+         {NULL, {GESTURE_RELEASE, .at = at, .button = BUTTON_LEFT}},
+         {"Pixel ", {.kind = GESTURE_EXPOSED}});
+    ck_assert_int_eq(screen_intent_at(&w->screen, at).action, ACTION_GLASS);
+    close_live();
+    stand_in_size = usual;
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, the_last_key_of_the_list_can_be_read_in_a_small_window, 0, 2);
+    tcase_add_test(tests, the_card_keeps_clear_of_its_pixel_in_a_small_window);
     tcase_add_test(tests, a_dropped_file_opens_whatever_the_command_line_chose);
     tcase_add_test(tests, the_samples_can_be_left_again);
     tcase_add_loop_test(tests, any_gestures_in_a_window_of_any_size_leave_it_working, 0, 4);
