@@ -49,6 +49,7 @@ static bool wire_to_unit(board *b, lcdemu_error *error)
 static void reset_units(board *b)
 {
     extint_follow_mask(&b->extint);
+    pwm_reset(&b->pwm);
     spi_reset(&b->spi);
     twi_reset(&b->twi);
     for (usart *u = b->usarts; u < b->usarts + MOST_USARTS; u++) {
@@ -67,6 +68,7 @@ static bool attach_units(board *b, lcdemu_error *error)
     core_attach(&b->core, &b->circuit);
     inputs_attach(&b->inputs, &b->ports);
     extint_attach(&b->extint, avr);
+    pwm_attach(&b->pwm, &b->ports);
     spi_attach(&b->spi, &b->inputs);
     twi_attach(&b->twi, &b->ports);
     usb_attach(&b->usb, avr, &b->terminal);

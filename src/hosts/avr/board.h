@@ -5,6 +5,7 @@
 #include "hosts/avr/arduino.h"
 #include "hosts/avr/core.h"
 #include "hosts/avr/extint.h"
+#include "hosts/avr/pwm.h"
 #include "hosts/avr/spi.h"
 #include "hosts/avr/twi.h"
 #include "hosts/avr/usart.h"
@@ -27,6 +28,7 @@ typedef struct board {
     ports ports;
     inputs inputs;
     extint extint;
+    pwm pwm;
     spi spi;
     twi twi;
     usart usarts[MOST_USARTS]; /* by number; `unit` is NULL where there is none */

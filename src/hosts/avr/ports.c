@@ -67,14 +67,14 @@ static void overrule(port *p, unsigned bits, unsigned weight)
     }
 }
 
-/* A unit may well serve the clock and the data. No other pin should be wrong in a transfer. */
+/* A unit may well serve a clock or the serial data. No other pin should be wrong in a transfer. */
 static void check_taken_pins(ports *p, unsigned weight)
 {
     lcdemu_pins levels = p->circuit->wires.levels;
     for (port *each = p->list; each < p->list + p->count; each++) {
         for (unsigned bits = each->taken & each->wired & each->ddr; bits; bits &= bits - 1) {
             unsigned mask = bits & (0 - bits);
-            lcdemu_pins pins = each->pins[mask] & p->wired & ~PINS_SERIAL;
+            lcdemu_pins pins = each->pins[mask] & p->wired & ~(PINS_SERIAL | STROBES);
             overrule(each, pins && !(levels & pins) != !(each->out & mask) ? mask : 0, weight);
         }
     }

@@ -197,6 +197,24 @@ class UsartTest(RulesTest):
         self.assertEqual(rises[7] - rises[0], 7 * 8 * CYCLE)
 
 
+class TimerTest(RulesTest):
+    PWM = "OCR1A = 1; TCCR1A = _BV(COM1A1) | _BV(WGM10); TCCR1B = _BV(WGM12) | _BV(CS10);"
+
+    def test_a_pwm_output_owns_its_pin(self):
+        """D/C is on OC1A, which is low nearly all the time, so the parameter is a command."""
+        self.run_main(f"START; {self.PWM} _delay_us(20); PORTB = 2; exchange(0x29);")
+        self.assertRegex(self.err, "PB1 .* dc .* timer 1's PWM is on, and has that pin as OC1A")
+        self.assertIn(DISPON, self.traffic())
+
+    def test_it_gives_the_pin_back(self):
+        self.works(f"START; {self.PWM} _delay_us(20); TCCR1A = 0; exchange(0x11);"
+                   "PORTB = 2; exchange(0x29);", SLPOUT)
+
+    def test_a_backlight_on_the_timers_other_output_is_no_fault(self):
+        self.works(f"START; {self.PWM.replace('1A1', '1B1')} _delay_us(20); exchange(0x11);"
+                   "PORTB = 2; exchange(0x29);", SLPOUT)
+
+
 class TwiTest(RulesTest):
     I2C = {"chip": "ssd1306", "bus": "i2c", "pins": ""}
     GO = "TWCR = _BV(TWINT) | _BV(TWEN)"
