@@ -74,7 +74,7 @@ static void check_taken_pins(ports *p, unsigned weight)
     for (port *each = p->list; each < p->list + p->count; each++) {
         for (unsigned bits = each->taken & each->wired & each->ddr; bits; bits &= bits - 1) {
             unsigned mask = bits & (0 - bits);
-            lcdemu_pins pins = each->pins[mask] & p->wired & ~(PINS_SERIAL | STROBES);
+            lcdemu_pins pins = each->pins[mask] & p->wired & ~(STROBES | LCDEMU_PIN_SDA);
             overrule(each, pins && !(levels & pins) != !(each->out & mask) ? mask : 0, weight);
         }
     }

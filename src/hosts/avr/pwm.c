@@ -39,7 +39,7 @@ static void add_output(pwm *p, ports *all, avr_timer_t *timer, int channel)
         return;
     }
     pwm_output *o = &p->outputs[p->count++];
-    *o = (pwm_output){all, unit, .pin = {o->timer, o->name, line},
+    *o = (pwm_output){all, unit, .pin = {o->timer, o->name, .line = line},
                       .write_mode = mcu_write_handler(timer->io.avr, unit->com.reg)};
     snprintf(o->timer, sizeof o->timer, "timer %c's PWM", timer->name);
     snprintf(o->name, sizeof o->name, "OC%c%c", timer->name, 'A' + channel);
