@@ -14,9 +14,19 @@ void guess_offer(guess *g, int rank, diag_code code, moment since, const char *a
     }
 }
 
+/* Each review makes the guess anew, but the fault happened once. */
+static bool is_told(const diagnostics *list, const guess *g)
+{
+    bool found = false;
+    for (const diagnostic *d = list->list; d < list->list + list->count; d++) {
+        found |= d->code == g->code && d->key == text_hash(g->advice);
+    }
+    return found;
+}
+
 void guess_tell(chip *c, const guess *g, lcdemu_severity severity)
 {
-    if (g->rank) {
+    if (g->rank && !is_told(&c->diagnostics, g)) {
         const sections *s = &c->model->sections;
         const char *section = g->code == DIAG_WINDOW_UNDERRUN ? s->window : s->bus;
         moment now = moment_of(c);

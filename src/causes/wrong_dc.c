@@ -1,7 +1,7 @@
 /* Faults of the D/C line. */
 #include "causes/word_search.h"
 
-enum { FEWEST_WORDS = 6, LONG_REPEAT = 32, FEWEST_PIXEL_BYTES = 200 };
+enum { FEWEST_WORDS = 6, SHORT_REPEAT = 5, LONG_REPEAT = 32, FEWEST_PIXEL_BYTES = 200 };
 
 static uint64_t count_words(const word_sketch *s, run_kind kind)
 {
@@ -12,13 +12,13 @@ static uint64_t count_words(const word_sketch *s, run_kind kind)
     return count;
 }
 
-static bool has_long_repeat(const word_sketch *s)
+static bool has_repeat(const word_sketch *s, unsigned wanted)
 {
     unsigned length = 0;
-    for (unsigned i = 1; i < s->word_count && length < LONG_REPEAT; i++) {
+    for (unsigned i = 1; i < s->word_count && length < wanted; i++) {
         length = s->words[i] == s->words[i - 1] ? length + 1 : 0;
     }
-    return length == LONG_REPEAT;
+    return length == wanted;
 }
 
 /* No driver follows a reset with data alone, and none sends hundreds of bad commands and no
@@ -30,13 +30,22 @@ static bool is_plainly_stuck(const word_search *s, bool high)
     }
     return count_words(s->seen, RUN_COMMAND) >= FEWEST_PIXEL_BYTES &&
            (s->as_is.faults >= 3 ||
-            ((s->as_is.dense || s->as_is.faults) && has_long_repeat(s->seen)));
+            ((s->as_is.dense || s->as_is.faults) && has_repeat(s->seen, LONG_REPEAT)));
+}
+
+/* Where nearly each byte is a command, a few pixels show as faults after a faultless init, with one
+ * byte more often in a row than any list of parameters has it. */
+static bool runs_pixels_as_commands(const word_search *s, sense until_lit)
+{
+    return s->as_is.dense && until_lit.lit && s->as_is.faults > until_lit.faults &&
+           has_repeat(s->seen, SHORT_REPEAT);
 }
 
 static void try_stuck_dc(const word_search *s, bool high)
 {
     sense then = sense_after(s, s->as_is.dense ? DC_LOW_UNTIL_LIT : DC_BY_TABLE);
     bool mends = sense_is_clear(then) && !then.faults && s->as_is.faults >= 2 && !then.dense;
+    mends |= !high && runs_pixels_as_commands(s, then);
     if (mends || is_plainly_stuck(s, high) || sense_is_gained(s->as_is, then)) {
         guess_offer(s->guess, then.score > 0 ? then.score : 1, DIAG_WIRING, s->seen->began,
                     "wire D/C (RS, A0) to the pin that the driver moves, and make that an output",

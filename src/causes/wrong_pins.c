@@ -56,10 +56,21 @@ static bool brings_first_pixels(const search *s, sense then)
            sense_is_clear(then);
 }
 
+/* A strobe that never moves is on another wire; held active, it would let CS latch the words. */
+static lcdemu_pins idle_strobes(const pin_sketch *s)
+{
+    lcdemu_pins idle = LCDEMU_PIN_WR | LCDEMU_PIN_E;
+    for (const pin_change *p = s->changes + 1; p < s->changes + s->count; p++) {
+        idle &= ~(p->levels ^ p[-1].levels);
+    }
+    return idle;
+}
+
 static void try_wires(const search *s, lcdemu_pins in_use)
 {
+    lcdemu_pins invertible = in_use & ~idle_strobes(s->seen);
     for (const wire *a = wires; a < wires + COUNT_OF(wires); a++) {
-        sense then = in_use & a->pin && a->if_inverted ? try_change(s, a->pin, 0) : s->as_is;
+        sense then = invertible & a->pin && a->if_inverted ? try_change(s, a->pin, 0) : s->as_is;
         if (sense_is_gained(s->as_is, then)) {
             guess_offer(s->guess, then.score, DIAG_WIRING, s->seen->began, a->if_inverted,
                         "the traffic makes sense only with the level of %s inverted", a->name);

@@ -23,6 +23,7 @@ class Spoiled(ProgramTest):
         if words:
             self.assertIn(words, guesses[0]["message"])
             self.assertEqual(found[0], guesses[0])
+            self.assertEqual(guesses[0]["count"], 1)
         if words and code == "wiring":
             self.assertNotIn("looks like", json.dumps(found))
 
@@ -40,6 +41,21 @@ class Spoiled(ProgramTest):
             with self.subTest(chip):
                 traffic = spoiling.each_write(spoiling.on_bus(SAMPLES[chip], "8080-8"), exchange)
                 self.assert_told(spoiling.as_text(traffic), "two bytes of each 16-bit word")
+
+    def test_a_few_pixels_with_dc_stuck_low(self):
+        for chip, init in (("ssd1306", "8d 14 af"), ("st7565", "a2 2f 25 81 20 af")):
+            start = f"chip {chip}\nbus spi4\nreset 10ms\nwait 100ms\ncmd {init} b1 10 08\n"
+            self.assert_told(start, None)
+            self.assert_told(start + "data ff 81*6 ff\n", None)
+            self.assert_told(start + "cmd ff 81*6 ff\n", "always low")
+
+    def test_an_idle_strobe_is_exchanged_and_not_inverted(self):
+        registers = ((0x01, 0x011c), (0x03, 0x1030), (0x10, 0x0800), (0x11, 0x103b), (0x07, 0x1017),
+                     (0x36, 9), (0x37, 8), (0x38, 9), (0x39, 8), (0x20, 8), (0x21, 8), (0x22, 0))
+        self.assert_told("chip st7775r\nbus 8080-16\nreset 10ms\nwait 130ms\n" + "".join(
+            f"pins cs=0 dc={dc}\nwait 1us\npins rd=0 data={word:x}\nwait 1us\n"
+            "pins rd=1\nwait 1us\npins cs=1\nwait 20ms\n"
+            for pair in registers for dc, word in enumerate(pair)), "WR and RD exchanged")
 
     def test_i2c_without_control_bytes(self):
         for chip in ("ssd1306", "sh1106", "st7567"):
