@@ -25,9 +25,14 @@ static void count_stretch(stretches *s, bool is_broken)
     s->broken += is_broken;
 }
 
+static lcdemu_time cycle_until(const undersampling *u, const sample *s, lcdemu_time period)
+{
+    return (s->time - u->now.last_rise + period / 2) / period;
+}
+
 static void take_clock(undersampling *u, const sample *s, lcdemu_time period, unsigned length)
 {
-    lcdemu_time cycle = (s->time - u->now.last_rise + period / 2) / period;
+    lcdemu_time cycle = cycle_until(u, s, period);
     u->now.since_slip++;
     if (cycle > u->now.last_cycle) { /* a pause after each word is the driver's */
         u->slips += cycle == 3 && u->now.last_cycle == 2 && u->now.since_slip % length;
@@ -84,8 +89,41 @@ static void take_parallel(undersampling *u, lcdemu_pins levels, lcdemu_pins move
     }
 }
 
+/* A host that sends a new word every second sample has no time to move a data line there and back
+ * between two strobes, or to select the chip for nothing. A read with no probe on RD looks like
+ * that, though. */
+static void take_data_lines(undersampling *u, const sample *s, lcdemu_pins moved,
+                            const recording *r)
+{
+    lcdemu_pins lines = moved & LCDEMU_PINS_DATA;
+    bool sees_reads = r->wiring.pins & (LCDEMU_PIN_RD | LCDEMU_PIN_E);
+    bool is_selected = !(s->levels & LCDEMU_PIN_CS);
+    if (moved & ((s->levels & (LCDEMU_PIN_WR | LCDEMU_PIN_RD)) | (~s->levels & LCDEMU_PIN_E))) {
+        u->fast_words += u->now.lines && cycle_until(u, s, r->sample_period) == 2;
+        u->now.last_rise = s->time;
+        u->now.lines = 0;
+    } else if (lines || moved & s->levels & LCDEMU_PIN_CS) {
+        bool is_soon = s->time - u->now.lines_moved_at < 3 * r->sample_period;
+        u->lost_words +=
+            sees_reads && is_soon && (is_selected ? lines & u->now.lines : u->now.lines);
+        u->now.lines = is_selected ? lines : 0;
+        u->now.lines_moved_at = s->time;
+    }
+}
+
+static bool has_lost_words(const undersampling *u)
+{
+    return u->lost_words >= LEAST_SIGNS && u->fast_words >= 2 * u->lost_words;
+}
+
+/* A short capture has too few stretches for a share, so it must show both other signs. */
 static bool has_lost_edges(const undersampling *u)
 {
+    bool is_short = u->framed.all < LEAST_FRAMES && u->by_dc.all < LEAST_FRAMES;
+    if (has_lost_words(u) ||
+        (is_short && u->framed.broken + u->by_dc.broken && u->slips >= LEAST_SIGNS && u->missed)) {
+        return true;
+    }
     const stretches *s = u->framed.all >= LEAST_FRAMES ? &u->framed : &u->by_dc;
     return s->broken >= LEAST_SIGNS && 6 * s->broken >= s->all &&
            u->slips + u->missed >= LEAST_SIGNS;
@@ -108,6 +146,7 @@ void undersampling_examine(undersampling *u, const recording *r, const sample *s
             take_serial(u, s, before, r->sample_period, is_i2c, length);
         } else {
             take_parallel(u, s->levels, s->levels ^ before);
+            take_data_lines(u, s, s->levels ^ before, r);
         }
     }
     u->now.last = before;

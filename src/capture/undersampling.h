@@ -16,12 +16,13 @@ typedef struct undersampling {
     bool reported;
     stretches framed, by_dc; /* between CS edges, or START and STOP; between D/C changes */
     uint64_t slips, missed;  /* cycles of three samples among those of two; bits with no clock */
+    uint64_t fast_words, lost_words; /* parallel: two samples after the last; with no strobe */
 
     struct {
         bool aligned, has_last;
-        lcdemu_pins last;
+        lcdemu_pins last, lines;
         unsigned clocks, dc_at, since_slip, data_moves;
-        lcdemu_time last_rise, last_cycle;
+        lcdemu_time last_rise, last_cycle, lines_moved_at;
     } now;
 } undersampling;
 

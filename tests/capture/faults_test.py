@@ -1,4 +1,5 @@
 """Faults of the recording, and of the pins that the user gave."""
+import copy
 import re
 import unittest
 
@@ -37,6 +38,20 @@ class Faults(CaptureTest):
         self.assertEqual(self.causes(resampled(i2c(), 16.3), "--chip", "ssd1306"), ["undersampled"])
         parallel = bus8080().parallel(3 * DCS_DRAWING[:17], pulse=1)
         self.assertEqual(self.causes(resampled(parallel, 1.7)), ["undersampled"])
+
+    def test_lost_edges_of_nine_bit_words(self):
+        wave = Wave(CS=1, MOSI=0, SCK=0).hold()
+        for dc, value in DCS_DRAWING:
+            wave.hold(20, CS=0).bits(dc << 8 | value, 9, 10, 10).hold(20).hold(20, CS=1)
+        for step, causes in ((9.1, []), (11.3, ["undersampled"])):
+            self.assertEqual(self.causes(resampled(copy.deepcopy(wave), step)), causes)
+
+    def test_lost_strobes_among_the_pixels(self):
+        wave = bus8080().parallel(cmd(0x2c)).hold(20, CS=0, DC=1)
+        for value in 40 * [0xf8, 0x00]:
+            wave.hold(10, WR=0, **{f"D{n}": value >> n & 1 for n in range(8)}).hold(10, WR=1)
+        for step, causes in ((9.1, []), (10, []), (11.3, ["undersampled"])):
+            self.assertEqual(self.causes(resampled(copy.deepcopy(wave), step)), causes)
 
     def test_a_clock_that_is_only_just_slow_enough(self):
         for held in (False, True):

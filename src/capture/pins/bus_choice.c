@@ -114,7 +114,7 @@ bool settle_bus(recording *r, const pin_choice *choice, question *q)
 
 /* Counts of the transactions that the first samples hold whole. */
 typedef struct census {
-    unsigned all, of_nine_bits, with_start_byte, of_i2c;
+    unsigned all, of_eight_bits, of_nine_bits, with_start_byte, of_i2c;
     bool open;
     unsigned clocks, first_byte;
 } census;
@@ -123,6 +123,7 @@ static void end_transaction(census *c, bool opens_next)
 {
     if (c->open && c->clocks > 1) {
         c->all++;
+        c->of_eight_bits += c->clocks % 8 == 0;
         c->of_nine_bits += c->clocks % 9 == 0;
         c->with_start_byte += c->clocks % 8 == 0 && is_start_byte(c->first_byte);
         c->of_i2c += c->clocks % 9 == 1; /* the last leads into the STOP */
@@ -166,6 +167,13 @@ static lcdemu_pins busier_line(const sample *samples, size_t count)
     return data > 2 * clock && clock ? LCDEMU_PIN_SDA : LCDEMU_PIN_SCK;
 }
 
+/* Where clock edges are lost, the lengths do not speak for a missing D/C. */
+static bool is_ragged(const recording *r, const census *c)
+{
+    return 2 * c->of_eight_bits <= c->all &&
+           (chip_has_bus(r, "spi3") || chip_has_bus(r, "spi-start"));
+}
+
 bool choose_serial_bus(recording *r, lcdemu_pins wired, const sample *samples, size_t count)
 {
     bool has_cs = wired & LCDEMU_PIN_CS;
@@ -178,7 +186,7 @@ bool choose_serial_bus(recording *r, lcdemu_pins wired, const sample *samples, s
         r->bus = "spi-start";
     } else if (has_cs && 2 * c.of_nine_bits > c.all) {
         r->bus = "spi3";
-    } else if (has_cs && c.all && chip_has_bus(r, "spi4")) {
+    } else if (has_cs && c.all && chip_has_bus(r, "spi4") && !is_ragged(r, &c)) {
         return wiring_ask(r,
                           "the words have neither 9 bits nor a start byte, and neither the "
                           "channels' names nor the traffic tell of dc",

@@ -113,6 +113,9 @@ const hookup *contest_winner(const contest *c)
             !best || h->shape > best->shape || (h->shape == best->shape && h->sense > best->sense);
         best = is_better && is_in_the_running(c, h) ? h : best;
     }
+    if (c->judged > MOST_JUDGED && !contest_is_clear(c) && best && is_parallel(best->kind)) {
+        return NULL; /* among so many, one makes a little sense by chance */
+    }
     for (const hookup *h = c->rivals; best && h < end; h++) {
         int margin = best->sense ? 0 : NEARLY;
         if (h->digest != best->digest && h->sense == best->sense &&
