@@ -51,7 +51,7 @@ static void end_frame(undersampling *u, unsigned length, unsigned spare)
         count_stretch(&u->framed, u->now.clocks % length != spare);
     }
     u->now.aligned = true;
-    u->now.clocks = u->now.dc_at = 0;
+    u->now.clocks = 0;
 }
 
 /* A driver that moves D/C too early, or has sent a stray clock, is off by the same each time. */
@@ -104,8 +104,8 @@ static void take_data_lines(undersampling *u, const sample *s, lcdemu_pins moved
         u->now.lines = 0;
     } else if (lines || moved & s->levels & LCDEMU_PIN_CS) {
         bool is_soon = s->time - u->now.lines_moved_at < 3 * r->sample_period;
-        u->lost_words +=
-            sees_reads && is_soon && (is_selected ? lines & u->now.lines : u->now.lines);
+        u->lost_words += sees_reads && is_soon && is_selected && lines & u->now.lines;
+        u->empty_frames += sees_reads && is_soon && !is_selected && u->now.lines;
         u->now.lines = is_selected ? lines : 0;
         u->now.lines_moved_at = s->time;
     }
@@ -113,7 +113,7 @@ static void take_data_lines(undersampling *u, const sample *s, lcdemu_pins moved
 
 static bool has_lost_words(const undersampling *u)
 {
-    return u->lost_words >= LEAST_SIGNS && u->fast_words >= 2 * u->lost_words;
+    return u->empty_frames + (u->fast_words >= u->lost_words ? u->lost_words : 0) >= LEAST_SIGNS;
 }
 
 /* A short capture has too few stretches for a share, so it must show both other signs. */

@@ -17,6 +17,7 @@ typedef struct undersampling {
     stretches framed, by_dc; /* between CS edges, or START and STOP; between D/C changes */
     uint64_t slips, missed;  /* cycles of three samples among those of two; bits with no clock */
     uint64_t fast_words, lost_words; /* parallel: two samples after the last; with no strobe */
+    uint64_t empty_frames;           /* parallel: CS rises on a word that had no strobe */
 
     struct {
         bool aligned, has_last;

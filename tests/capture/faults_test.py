@@ -66,6 +66,14 @@ class Faults(CaptureTest):
             wave.bits(value >> 2, 6, 1, 1).hold(0, DC=next_dc).bits(value, 2, 1, 1)
         self.assertNotIn("undersampled", self.causes(wave.sr()))
 
+    def test_early_dc_in_a_few_frames_is_not_blamed_on_the_analyser(self):
+        wave = spi4([])
+        for commands in (cmd(0x11, 0x3a), cmd(0x29, 0x2c)):
+            wave.hold(20, CS=0, DC=0).bits(commands[0][1], 8, 10, 10)
+            wave.bits(commands[1][1] >> 3, 5, 10, 10).hold(0, DC=1).bits(commands[1][1], 3, 10, 10)
+            wave.bits(0x55, 8, 10, 10).hold(20).hold(20, CS=1)
+        self.assertNotIn("undersampled", self.causes(resampled(wave, 9.1)))
+
     def test_exchanged_pins_are_told_and_not_overridden(self):
         capture = spi4(DCS_DRAWING).sr()
         for pins in ("sck=MOSI,sda=SCK", "cs=DC,dc=CS"):

@@ -170,7 +170,7 @@ static lcdemu_pins busier_line(const sample *samples, size_t count)
 /* Where clock edges are lost, the lengths do not speak for a missing D/C. */
 static bool is_ragged(const recording *r, const census *c)
 {
-    return 2 * c->of_eight_bits <= c->all &&
+    return 4 * c->of_eight_bits < 3 * c->all &&
            (chip_has_bus(r, "spi3") || chip_has_bus(r, "spi-start"));
 }
 
