@@ -56,19 +56,24 @@ static bool brings_first_pixels(const search *s, sense then)
            sense_is_clear(then);
 }
 
-/* A strobe that never moves is on another wire; held active, it would let CS latch the words. */
-static lcdemu_pins idle_strobes(const pin_sketch *s)
+/* A strobe that is at rest whenever CS rises is not inverted. It is on another wire, or has lost
+ * pulses; held active, it would merely let CS latch the words. */
+static lcdemu_pins resting_strobes(const pin_sketch *s)
 {
-    lcdemu_pins idle = LCDEMU_PIN_WR | LCDEMU_PIN_E;
+    lcdemu_pins resting = LCDEMU_PIN_WR | LCDEMU_PIN_E;
+    bool deselects = false;
     for (const pin_change *p = s->changes + 1; p < s->changes + s->count; p++) {
-        idle &= ~(p->levels ^ p[-1].levels);
+        if (p->levels & ~p[-1].levels & LCDEMU_PIN_CS) {
+            resting &= p->levels ^ LCDEMU_PIN_E;
+            deselects = true;
+        }
     }
-    return idle;
+    return deselects ? resting : 0;
 }
 
 static void try_wires(const search *s, lcdemu_pins in_use)
 {
-    lcdemu_pins invertible = in_use & ~idle_strobes(s->seen);
+    lcdemu_pins invertible = in_use & ~resting_strobes(s->seen);
     for (const wire *a = wires; a < wires + COUNT_OF(wires); a++) {
         sense then = invertible & a->pin && a->if_inverted ? try_change(s, a->pin, 0) : s->as_is;
         if (sense_is_gained(s->as_is, then)) {
