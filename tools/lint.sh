@@ -20,5 +20,6 @@ tools/circles.sh "$build"
 tidy() {
     xargs -0 -n 8 -P "$(nproc)" "$@" 2>&1 | sed '/ warnings\? generated\.$/d'
 }
-files '*.c' '*.cpp' ':!:*/firmware/*' ':!:*/windows/*' ':!:*/windows.c' | tidy clang-tidy --quiet -p "$build"
+files '*.c' '*.cpp' ':!:tools/examples/firmware/*' ':!:*/windows/*' ':!:*/windows.c' \
+    ':!:*/hdl/*' | tidy clang-tidy --quiet -p "$build"
 echo "lint: clean"

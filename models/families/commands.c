@@ -54,8 +54,10 @@ void command_begin(chip *c, commands *cs, unsigned code)
     if (c->listener) {
         tell_command(c, cs);
     }
-    if (flags & COMMAND_PLAIN) {
+    if (flags & COMMAND_PLAIN && r->parameters) {
         cs->plain = r->parameters;
+    } else if (flags & COMMAND_PLAIN) {
+        r->written(c);
     } else if (r) {
         reg_write(c, r, 0, code & 0xff, r->parameters == 0);
     }

@@ -112,7 +112,7 @@ void dcs_tear_line(chip *c);
      .name_if_set = "INVON"}, \
     {0x28, "DISPOFF", s, FIELDS(DCS_BIT(0, DISPON, 0)), .flags = REG_NEXT_FRAME, \
      .name_if_set = "DISPON", .written = dcs_display}, \
-    {DCS_RAMWR, "RAMWR", s, .flags = REG_RAM | REG_QUIET, .written = dcs_memory_write}, \
+    {DCS_RAMWR, "RAMWR", s, .flags = REG_RAM | REG_QUIET | COMMAND_PLAIN, .written = dcs_memory_write}, \
     {0x30, "PTLAR", s, FIELDS(DCS_WORD(1, PSL), DCS_WORD(3, PEL)), .flags = REG_NEXT_FRAME, \
      .parameters = 4}, \
     {0x34, "TEOFF", s, .written = dcs_tearing_off}, \
@@ -167,7 +167,7 @@ void dcs_tear_line(chip *c);
     {DCS_RGBSET, "RGBSET", s, .flags = REG_QUIET | REG_ANY_BITS, .parameters = DCS_LUT_SIZE}
 
 #define DCS_WRITE_CONTINUE(s, name) \
-    {DCS_RAMWRC, name, s, .flags = REG_RAM | REG_QUIET, .written = dcs_memory_write}
+    {DCS_RAMWRC, name, s, .flags = REG_RAM | REG_QUIET | COMMAND_PLAIN, .written = dcs_memory_write}
 #define DCS_READ_CONTINUE(s, name) \
     {DCS_RAMRDC, name, s, .flags = REG_QUIET | DCS_ANSWERS, .written = dcs_memory_read}
 

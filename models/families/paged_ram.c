@@ -36,17 +36,26 @@ static bool locate(const chip *c, const counter *k, unsigned count, box *cells)
     return k->x.at < c->ram.width && top < c->ram.height;
 }
 
+/* Each bit of the bytes goes to its own row. They are widened once, in the order of the cells. */
 VECTOR_LOOP(spread,
-            (cell *restrict to, const uint8_t *restrict from, ptrdiff_t n, unsigned bit, bool back),
-            (to, from, n, bit, back))
+            (const ram *r, box cells, const uint8_t *restrict from, bool back),
+            (r, cells, from, back))
 {
+    cell wide[RAM_MAX_COLUMNS];
+    ptrdiff_t n = cells.right - cells.left + 1;
     if (back) {
         for (ptrdiff_t i = 0; i < n; i++) {
-            to[n - 1 - i] = (cell)from[i] >> bit & 1;
+            wide[n - 1 - i] = from[i];
         }
     } else {
         for (ptrdiff_t i = 0; i < n; i++) {
-            to[i] = (cell)from[i] >> bit & 1;
+            wide[i] = from[i];
+        }
+    }
+    for (unsigned y = cells.top; y <= cells.bottom; y++) {
+        cell *restrict to = ram_row(r, y) + cells.left;
+        for (ptrdiff_t i = 0; i < n; i++) {
+            to[i] = wide[i] >> (y - cells.top) & 1;
         }
     }
 }
@@ -57,10 +66,7 @@ static void store(chip *c, const counter *k, const uint8_t *bytes, unsigned coun
     if (!locate(c, k, count, &cells)) {
         return;
     }
-    for (unsigned y = cells.top; y <= cells.bottom; y++) {
-        spread[c->vector](ram_row(&c->ram, y) + cells.left, bytes, count, y - cells.top,
-                          paged_registers_of(c)->ADC);
-    }
+    spread[c->vector](&c->ram, cells, bytes, paged_registers_of(c)->ADC);
     ram_touch(c, cells);
 }
 

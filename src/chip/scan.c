@@ -124,11 +124,14 @@ static void run_slot(chip *c, lcdemu_time time)
     }
     unsigned n = s->slot - s->timing.back_porch;
     for (unsigned bank = 0; n < s->timing.lines && bank < c->banks; bank++) {
-        scan_line line = line_at(c, s->lit, bank, n);
-        if (line.output < c->ram.height) {
-            latch_line(c, bank, &line, time);
-            if (line_shows_ram(&line)) {
-                c->ram.due[line.row] = s->frame + 1;
+        planned_line *plan = &s->plan[bank][n];
+        if (plan->setup != s->setup) {
+            *plan = (planned_line){line_at(c, s->lit, bank, n), s->setup};
+        }
+        if (plan->line.output < c->ram.height) {
+            latch_line(c, bank, &plan->line, time);
+            if (line_shows_ram(&plan->line)) {
+                c->ram.due[plan->line.row] = s->frame + 1;
             }
         }
     }

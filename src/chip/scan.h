@@ -64,6 +64,12 @@ typedef struct latch {
     uint64_t version, setup;
 } latch;
 
+/* What the model said of a line, under that `setup` of the scan. */
+typedef struct planned_line {
+    scan_line line;
+    uint64_t setup;
+} planned_line;
+
 /* A register field whose new value waits for the next frame. */
 typedef struct held_field {
     uint16_t *field;
@@ -90,6 +96,7 @@ typedef struct scan {
     lcdemu_time last_vsync, vsync_period;
     scan_watcher watcher;
     cell *cells;                                       /* latched, laid out like the RAM */
+    planned_line plan[SCAN_MAX_BANKS][SCAN_MAX_LINES];  /* by line */
     scan_line settled[SCAN_MAX_BANKS][SCAN_MAX_LINES]; /* by output; see scan_settle() */
     latch latches[SCAN_MAX_BANKS][SCAN_MAX_LINES];     /* by output */
 } scan;
