@@ -50,12 +50,21 @@ static inline bool command_takes_plainly(const chip *c, const commands *cs, unsi
            scan_holds(&c->scan, field_in(c->registers, f));
 }
 
+/* The half of its field that a plain parameter fills. Storing only that spares a slow load. */
+static inline uint8_t *field_byte(void *file, const field *f)
+{
+    const union {
+        uint16_t word;
+        uint8_t bytes[2];
+    } offsets = {0x0100}; /* of the low and the high byte, in either byte order */
+    return (uint8_t *)field_in(file, f) + offsets.bytes[f->at != 0];
+}
+
 static inline void command_plain_parameter(chip *c, commands *cs, unsigned byte)
 {
     const field *f = &cs->current->fields[cs->received];
     if (f->kind == FIELD_VALUE) {
-        uint16_t *value = field_in(c->registers, f);
-        *value = (uint16_t)(f->at ? (*value & 0xffU) | byte << 8 : (*value & 0xff00U) | byte);
+        *field_byte(c->registers, f) = (uint8_t)byte;
     }
     if (++cs->received == cs->plain) {
         cs->current->written(c);

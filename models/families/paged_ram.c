@@ -37,8 +37,7 @@ static bool locate(const chip *c, const counter *k, unsigned count, box *cells)
 }
 
 /* Each bit of the bytes goes to its own row. They are widened once, in the order of the cells. */
-VECTOR_LOOP(spread,
-            (const ram *r, box cells, const uint8_t *restrict from, bool back),
+VECTOR_LOOP(spread, (const ram *r, box cells, const uint8_t *restrict from, bool back),
             (r, cells, from, back))
 {
     cell wide[RAM_MAX_COLUMNS];

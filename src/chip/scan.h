@@ -96,7 +96,7 @@ typedef struct scan {
     lcdemu_time last_vsync, vsync_period;
     scan_watcher watcher;
     cell *cells;                                       /* latched, laid out like the RAM */
-    planned_line plan[SCAN_MAX_BANKS][SCAN_MAX_LINES];  /* by line */
+    planned_line plan[SCAN_MAX_BANKS][SCAN_MAX_LINES]; /* by line */
     scan_line settled[SCAN_MAX_BANKS][SCAN_MAX_LINES]; /* by output; see scan_settle() */
     latch latches[SCAN_MAX_BANKS][SCAN_MAX_LINES];     /* by output */
 } scan;
