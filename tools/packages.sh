@@ -23,7 +23,7 @@ for group in "$@"; do
     lint) wanted+=(clang-format clang-tidy flake8 mypy shellcheck) ;;
     coverage) wanted+=(gcovr) ;;
     fuzz) wanted+=(clang libclang-rt-dev) ;;
-    bench) wanted+=(python3 time sigrok-cli gcc-avr avr-libc arduino-core-avr) ;;
+    bench) wanted+=(python3 time xvfb sigrok-cli gcc-avr avr-libc arduino-core-avr) ;;
     *)
         echo "packages.sh: no group '$group'" >&2
         exit 2

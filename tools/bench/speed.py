@@ -63,8 +63,11 @@ class Bench:
     def __init__(self, build: Path, folder: Path) -> None:
         self.build, self.folder = build, folder
         self.lcdemu = str(build / "lcdemu")
-        lines = self.output([build / "tools/bench/bench-library"]).splitlines()
-        self.library = {name: float(speed) for name, speed in map(str.split, lines)}
+        self.library: dict[str, float] = {}
+        for _ in range(ROUNDS):  # a slow spell of the machine must not lower the baseline
+            for line in self.output([build / "tools/bench/bench-library"]).splitlines():
+                name, speed = line.split()
+                self.library[name] = max(float(speed), self.library.get(name, 0))
         self.baseline = self.library["baseline"]
 
     @staticmethod
@@ -167,7 +170,11 @@ def suite(b: Bench) -> None:
 
 
 def socket(b: Bench) -> None:
-    subprocess.run([b.build / "tools/bench/bench-socket", b.lcdemu], check=True)
+    """Waking another processor can take longer than all the rest, so it is also run on one."""
+    command = [str(b.build / "tools/bench/bench-socket"), b.lcdemu]
+    for title, words in (("On any:", command), ("Held to one:", ["taskset", "-c", "0", *command])):
+        print(title, flush=True)
+        subprocess.run(words, check=True)
 
 
 def script(name: str, *, wants_program: bool = False) -> Callable[[Bench], None]:
@@ -180,7 +187,7 @@ def script(name: str, *, wants_program: bool = False) -> Callable[[Bench], None]
 PARTS: dict[str, Callable[[Bench], None]] = {
     "core": core, "scaling": scaling, "suite": suite, "socket": socket,
     "captures": script("captures", wants_program=True), "jumps": script("jumps"),
-    "window": script("window"), "avr": script("avr")}
+    "window": script("window"), "avr": script("avr", wants_program=True)}
 
 
 def main() -> None:
