@@ -159,7 +159,7 @@ void rehearsal_play_words(rehearsal *t, const word_sketch *words, dc_source dc)
 /* ---- Pins ---- */
 
 /* Long waits are cut short, since scanning through them would take most of the time. */
-void rehearsal_play_pins(rehearsal *t, const pin_sketch *pins)
+static void play_pins(rehearsal *t, const pin_sketch *pins)
 {
     bus *b = &t->bus;
     lcdemu_pins all = ~UINT64_C(0);
@@ -242,7 +242,7 @@ sense sense_of_pins(const chip *like, const pin_sketch *pins)
     if (!rehearsal_begin(&t, like->model, like->bus, &like->settings)) {
         return (sense){0};
     }
-    rehearsal_play_pins(&t, pins);
+    play_pins(&t, pins);
     return rehearsal_end(&t);
 }
 

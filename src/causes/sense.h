@@ -34,7 +34,6 @@ typedef struct rehearsal {
  */
 bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s);
 void rehearsal_play_words(rehearsal *t, const word_sketch *words, dc_source dc);
-void rehearsal_play_pins(rehearsal *t, const pin_sketch *pins);
 sense rehearsal_end(rehearsal *t);
 
 /* Whole rehearsals. They find no sense if memory ran out. */

@@ -10,7 +10,7 @@ static bool is_among(const char *code, const char *const *codes)
     return *codes != NULL;
 }
 
-urgency urgency_of(const lcdemu_diagnostic *diagnostic)
+static urgency urgency_of(const lcdemu_diagnostic *diagnostic)
 {
     static const char *const windows[] = {"window-overrun", "window-underrun", "bad-window", NULL};
     if (diagnostic->is_cause || text_same(diagnostic->code, "damaged-input")) {

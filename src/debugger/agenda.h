@@ -13,8 +13,6 @@ typedef enum urgency {
     URGENCIES
 } urgency;
 
-urgency urgency_of(const lcdemu_diagnostic *diagnostic);
-
 /* Starts as {display}. Within one urgency the oldest comes first. The effects of a known cause are
  * left out. */
 typedef struct agenda {

@@ -44,11 +44,6 @@ void playback_close(playback *p)
     *p = (playback){0};
 }
 
-bool playback_restart(playback *p, lcdemu_error *error)
-{
-    return inputs_can_repeat(&p->inputs, error) && new_player(p, error);
-}
-
 lcdemu_display *playback_display(const playback *p)
 {
     return p->player ? lcdemu_player_display(p->player) : NULL;

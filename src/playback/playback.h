@@ -46,9 +46,6 @@ lcdemu_play_status playback_step(playback *p, lcdemu_time until, lcdemu_error *e
  */
 lcdemu_play_status playback_fetch(playback *p, lcdemu_error *error);
 
-/* Goes back to the start, with a new display to come. A failure changes nothing. */
-bool playback_restart(playback *p, lcdemu_error *error);
-
 /* NULL until the first traffic, so there is one once a run has paused or ended well. */
 lcdemu_display *playback_display(const playback *p);
 
