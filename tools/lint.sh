@@ -20,6 +20,6 @@ tools/circles.sh "$build"
 tidy() {
     xargs -0 -n 8 -P "$(nproc)" "$@" 2>&1 | sed '/ warnings\? generated\.$/d'
 }
-files '*.c' '*.cpp' ':!:tools/examples/firmware/*' ':!:*/windows/*' ':!:*/windows.c' \
+files '*.c' '*.cpp' ':!:tools/*/firmware/*' ':!:*/windows/*' ':!:*/windows.c' \
     ':!:*/hdl/*' | tidy clang-tidy --quiet -p "$build"
 echo "lint: clean"
