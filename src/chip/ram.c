@@ -103,7 +103,7 @@ static void stamp_cells(chip *c, box b)
 
 /* A write tears if its rows first appear in different frames. They are visited in the order of
  * writing, so that the row reported does not depend on how the data was cut into blocks. */
-static inline void touch(chip *c, box written, bool upwards)
+static ALWAYS_INLINE void touch(chip *c, box written, bool upwards)
 {
     ram *r = &c->ram;
     burst *b = &r->burst;
@@ -170,7 +170,7 @@ void ram_check_window(chip *c, const counter *k)
 }
 
 /* The first cells were stamped before their window was known. */
-static void begin_burst(chip *c, const counter *k)
+static NEVER_INLINE void begin_burst(chip *c, const counter *k)
 {
     burst *b = &c->ram.burst;
     ram_check_window(c, k);
@@ -187,7 +187,7 @@ static void begin_burst(chip *c, const counter *k)
     }
 }
 
-void ram_step(chip *c, counter *k, unsigned steps)
+static ALWAYS_INLINE void advance(chip *c, counter *k, unsigned steps)
 {
     burst *b = &c->ram.burst;
     if (b->steps == 0) {
@@ -198,6 +198,11 @@ void ram_step(chip *c, counter *k, unsigned steps)
         b->frame = 0; /* the next pass is another picture */
         b->torn = false;
     }
+}
+
+void ram_step(chip *c, counter *k, unsigned steps)
+{
+    advance(c, k, steps);
 }
 
 /* Each case is a loop of its own, so that the compiler can vectorise it. */
@@ -252,8 +257,11 @@ static unsigned store_run(chip *c, const counter *k, const cell *pixels, unsigne
         copy_run[c->vector](ram_row(r, y) + x, back ? -step : step, pixels, n, r->placement.swap);
     }
     unsigned first = back ? from + 1 - n : from;
-    touch(c, along_row ? (box){first, y, first + n - 1, y} : (box){x, first, x, first + n - 1},
-          back);
+    if (along_row) {
+        touch(c, (box){first, y, first + n - 1, y}, false);
+    } else {
+        touch(c, (box){x, first, x, first + n - 1}, back);
+    }
     return n;
 }
 
@@ -262,7 +270,7 @@ void ram_store(chip *c, counter *k, const cell *pixels, size_t count)
     while (count) {
         unsigned left = axis_left(k->vertical ? &k->y : &k->x);
         unsigned n = store_run(c, k, pixels, count < left ? (unsigned)count : left);
-        ram_step(c, k, n);
+        advance(c, k, n);
         pixels += n;
         count -= n;
     }
