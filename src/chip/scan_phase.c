@@ -20,8 +20,7 @@ lcdemu_time scan_next_frame(const scan *s)
 static lcdemu_time line_pulse_start(const scan *s)
 {
     lcdemu_time half = s->timing.line_period / 2;
-    lcdemu_time length = s->timing.line_pulse ? s->timing.line_pulse : half / 4;
-    return s->next_time - (length < half ? length : half);
+    return s->next_time - (s->timing.line_pulse < half ? s->timing.line_pulse : half);
 }
 
 static bool in_frame_pulse(const scan *s)
