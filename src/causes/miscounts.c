@@ -138,11 +138,8 @@ static void guess_underrun(guess *g, const miscounts *m, const chip *c)
                     s->transfers, s->burst.width, s->burst.height);
     }
     s = &m->seen[PATTERN_RESTARTS];
-    const reg *command = c->model->registers;
-    while (command->name && !(command->flags & REG_RAM)) {
-        command++;
-    }
-    if (s->count && command->name) {
+    const reg *command = model_ram_command(c->model);
+    if (s->count && command) {
         guess_offer(g, 3, DIAG_WINDOW_UNDERRUN, s->first,
                     "send the command once, before all the pixels of a window",
                     "%s came %" PRIu64 " times for one window of %ux%u, and each time went back "

@@ -60,16 +60,6 @@ static void hear(void *context, const lcdemu_activity *a)
     }
 }
 
-/* Such chips take their pixels with no command ahead, and their parameters with D/C low. */
-static bool has_ram_command(const model *m)
-{
-    const reg *r = m->registers;
-    while (r->name && !(r->flags & REG_RAM)) {
-        r++;
-    }
-    return r->name != NULL;
-}
-
 bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const settings *s)
 {
     chip *c = chip_create(m, type, s, 1);
@@ -78,7 +68,7 @@ bool rehearsal_begin(rehearsal *t, const model *m, const bus_type *type, const s
     }
     memset(t, 0, sizeof *t);
     bus_init(&t->bus, c, NULL);
-    t->sense.dense = !has_ram_command(m);
+    t->sense.dense = !model_ram_command(m);
     c->untimed = true;
     c->listener = hear;
     c->listener_context = t;

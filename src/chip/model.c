@@ -23,6 +23,15 @@ bool model_offers(const model *m, const bus_type *type)
     return m->families & type->family && (type->bits == 8 || m->widths & WIDTH(type->bits));
 }
 
+const reg *model_ram_command(const model *m)
+{
+    const reg *r = m->registers;
+    while (r->name && !(r->flags & REG_RAM)) {
+        r++;
+    }
+    return r->name ? r : NULL;
+}
+
 bool model_is_named(const model *m, const char *name)
 {
     return text_same(name, m->entry.name) ||

@@ -83,6 +83,9 @@ struct model {
 
 bool model_offers(const model *m, const bus_type *type);
 
+/* The row that begins a RAM write. NULL on a page-addressed chip, which needs none. */
+const reg *model_ram_command(const model *m);
+
 /* By its name or an alias, in any letter case. */
 bool model_is_named(const model *m, const char *name);
 
